@@ -1,0 +1,1 @@
+//! A program and the toolkit modules it uses, as one file.

@@ -1,0 +1,1 @@
+//! Finds two strings that a fixed rolling hash cannot tell apart.

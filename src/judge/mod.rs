@@ -1,0 +1,3 @@
+//! Compiles an attempt, runs it and explains how it fails.
+
+pub mod collision;

@@ -1,0 +1,1 @@
+//! The `aho_corasick` module.

@@ -1,0 +1,1 @@
+//! The `kmp` module.

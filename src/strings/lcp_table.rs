@@ -1,0 +1,1 @@
+//! The `lcp_table` module.

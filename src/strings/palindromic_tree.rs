@@ -1,0 +1,1 @@
+//! The `palindromic_tree` module.

@@ -1,0 +1,1 @@
+//! The `rabin_karp` module.

@@ -1,0 +1,1 @@
+//! The `shift_and` module.

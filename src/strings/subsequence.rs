@@ -1,0 +1,1 @@
+//! The `subsequence` module.

@@ -1,0 +1,1 @@
+//! The `suffix_automaton` module.

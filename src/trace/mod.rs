@@ -1,0 +1,1 @@
+//! Step-by-step pictures of the toolkit's algorithms.
