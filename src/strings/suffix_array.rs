@@ -1,1 +1,193 @@
-//! The `suffix_array` module.
+//! The suffix array, its LCP array, and common prefixes of any two suffixes.
+//!
+//! Sorting the suffixes of a text puts equal substrings side by side, which
+//! turns questions about repeats into scans over two arrays.
+//!
+//! ```
+//! use needlework::strings::suffix_array::{lcp_array, suffix_array};
+//!
+//! // a, ana, anana, banana, na, nana
+//! let order = suffix_array(b"banana");
+//! assert_eq!(order, [5, 3, 1, 0, 4, 2]);
+//! assert_eq!(lcp_array(b"banana", &order), [1, 3, 0, 0, 2]);
+//! ```
+
+mod induced_sort;
+mod range_minimum;
+mod ranks;
+#[cfg(test)]
+pub(super) mod samples;
+
+use self::induced_sort::sort_suffixes;
+use self::range_minimum::RangeMinimum;
+
+/// The starts of the `n` non-empty suffixes of `text`, smallest suffix first.
+///
+/// A suffix is smaller than any longer suffix that it is a prefix of.
+///
+/// Time O(n) by induced sorting (SA-IS), after ranking the letters, which takes
+/// O(n log n) if more than 256 of them differ. Space O(n).
+///
+/// # Panics
+///
+/// If `text` has 2<sup>31</sup> letters or more.
+///
+/// ```
+/// use needlework::strings::suffix_array::suffix_array;
+///
+/// assert_eq!(suffix_array(&[7, -1_000_000_000, 7]), [1, 2, 0]);
+/// ```
+pub fn suffix_array<T: Ord>(text: &[T]) -> Vec<usize> {
+    assert!(text.len() < 1 << 31, "the text is too long");
+    if text.windows(2).all(|pair| pair[0] >= pair[1]) {
+        // In a text that never rises, each suffix is larger than the next.
+        return (0..text.len()).rev().collect();
+    }
+    let mut order = vec![0; text.len()];
+    if let Some((ranks, alphabet)) = ranks::as_bytes(text) {
+        sort_suffixes(&ranks, alphabet, &mut order);
+    } else {
+        let (ranks, alphabet) = ranks::as_words(text);
+        sort_suffixes(&ranks, alphabet, &mut order);
+    }
+    order.into_iter().map(|start| start as usize).collect()
+}
+
+/// The `n - 1` lengths of the longest common prefixes of neighbouring suffixes.
+///
+/// Entry `i` compares the suffixes that start at `order[i]` and `order[i + 1]`,
+/// where `order` is the [`suffix_array`] of `text`. An empty text has no entries.
+///
+/// Time O(n), space O(n).
+///
+/// # Panics
+///
+/// If `order` differs from `text` in length, or points outside it.
+pub fn lcp_array<T: Eq>(text: &[T], order: &[usize]) -> Vec<usize> {
+    assert_eq!(text.len(), order.len(), "not this text's suffix array");
+    // Each entry names the next larger suffix, then what the two have in common.
+    let mut shared = vec![text.len() as u32; text.len()];
+    for pair in order.windows(2) {
+        shared[pair[0]] = pair[1] as u32;
+    }
+    let mut length = 0;
+    for (start, entry) in shared.iter_mut().enumerate() {
+        let next = *entry as usize;
+        let limit = text.len() - start.max(next);
+        while length < limit && text[start + length] == text[next + length] {
+            length += 1;
+        }
+        *entry = length as u32;
+        // Without their first letters the two suffixes keep their order.
+        length = length.saturating_sub(1);
+    }
+    let lengths = order.windows(2).map(|pair| shared[pair[0]] as usize);
+    lengths.collect()
+}
+
+/// The longest common prefix of any two suffixes of a text, in O(1).
+///
+/// Building costs a [`suffix_array`] and a table of (n / 16) log n entries. The
+/// index keeps about 12 bytes per letter.
+///
+/// ```
+/// use needlework::strings::suffix_array::LcpIndex;
+///
+/// let index = LcpIndex::new(b"banana");
+/// assert_eq!(index.common_prefix(1, 3), 3);
+/// assert_eq!(index.common_prefix(2, 2), 4);
+/// assert_eq!(index.common_prefix(0, 6), 0);
+/// ```
+#[derive(Clone, Debug)]
+pub struct LcpIndex {
+    ranks: Vec<u32>,
+    neighbours: RangeMinimum,
+}
+
+impl LcpIndex {
+    /// Indexes `text`.
+    pub fn new<T: Ord>(text: &[T]) -> Self {
+        let order = suffix_array(text);
+        let mut ranks = vec![0; text.len()];
+        for (rank, &start) in order.iter().enumerate() {
+            ranks[start] = rank as u32;
+        }
+        let lengths = lcp_array(text, &order);
+        let neighbours = RangeMinimum::new(lengths.iter().map(|&x| x as u32).collect());
+        Self { ranks, neighbours }
+    }
+
+    /// The length of the longest common prefix of `text[i..]` and `text[j..]`.
+    ///
+    /// # Panics
+    ///
+    /// If `i` or `j` is greater than the length of the text.
+    pub fn common_prefix(&self, i: usize, j: usize) -> usize {
+        let (n, later) = (self.ranks.len(), i.max(j));
+        assert!(later <= n, "the position is past the end of the text");
+        if i == j || later == n {
+            return n - later;
+        }
+        let (a, b) = (self.ranks[i] as usize, self.ranks[j] as usize);
+        self.neighbours.minimum(a.min(b), a.max(b)) as usize
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use itertools::Itertools;
+
+    use super::super::testing::short_strings;
+    use super::samples::long_strings;
+    use super::*;
+
+    fn common_prefix<T: Eq>(a: &[T], b: &[T]) -> usize {
+        a.iter().zip(b).take_while(|(x, y)| x == y).count()
+    }
+
+    fn check<T: Ord + std::fmt::Debug>(text: &[T]) {
+        let order = (0..text.len()).sorted_by_key(|&i| &text[i..]).collect_vec();
+        assert_eq!(suffix_array(text), order, "{text:?}");
+        let pairs = order.iter().tuple_windows();
+        let lengths = pairs.map(|(&i, &j)| common_prefix(&text[i..], &text[j..]));
+        assert_eq!(lcp_array(text, &order), lengths.collect_vec(), "{text:?}");
+    }
+
+    #[test]
+    fn arrays_match_sorting_the_suffixes() {
+        for text in short_strings().chain(long_strings(2000)) {
+            check(&text);
+        }
+    }
+
+    #[test]
+    fn alphabets_on_either_side_of_a_byte() {
+        for alphabet in [255, 256, 257, 5000] {
+            let letter = |i: i64| (i * 7919 % alphabet - 100) * (i64::MAX / 5000);
+            let text = (0..600).chain(0..500).chain(300..900).map(letter);
+            check(&text.collect_vec());
+        }
+    }
+
+    #[test]
+    fn letters_need_only_be_ordered() {
+        check(&["to", "be", "or", "not", "to", "be"].map(String::from));
+    }
+
+    #[test]
+    fn index_matches_comparing_the_suffixes() {
+        for text in short_strings().chain(long_strings(150).step_by(3)) {
+            let index = LcpIndex::new(&text);
+            for (i, j) in (0..=text.len()).cartesian_product(0..=text.len()) {
+                let expected = common_prefix(&text[i..], &text[j..]);
+                assert_eq!(index.common_prefix(i, j), expected, "{text:?} {i} {j}");
+            }
+        }
+    }
+
+    #[test]
+    #[should_panic(expected = "past the end")]
+    fn index_refuses_a_position_outside_the_text() {
+        LcpIndex::new(b"ab").common_prefix(3, 3);
+    }
+}
