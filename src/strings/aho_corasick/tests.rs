@@ -1,0 +1,136 @@
+use std::cmp::Reverse;
+
+use itertools::{Itertools, iproduct};
+
+use super::super::suffix_array::samples::long_strings;
+use super::super::testing::all_strings;
+use super::*;
+
+/// The automaton with a full table, with a few rows, and with the root's row alone.
+fn layouts(patterns: &[&[u8]]) -> [AhoCorasick<u8>; 3] {
+    [MIN_CELLS, 12, 0].map(|cells| build::build(patterns, cells, 0))
+}
+
+fn check_search(automaton: &AhoCorasick<u8>, patterns: &[&[u8]], text: &[u8]) {
+    let expected = iproduct!(0..patterns.len(), 0..=text.len())
+        .filter(|&(pattern, start)| text[start..].starts_with(patterns[pattern]))
+        .map(|(pattern, start)| Match {
+            pattern,
+            start,
+            end: start + patterns[pattern].len(),
+        })
+        .sorted_by_key(|m| (m.end, m.start, m.pattern))
+        .collect_vec();
+    assert_eq!(
+        automaton.find_all(text).collect_vec(),
+        expected,
+        "{patterns:?} {text:?}"
+    );
+    assert_eq!(automaton.find(text), expected.first().copied());
+    let counts = (0..patterns.len()).map(|p| expected.iter().filter(|m| m.pattern == p).count());
+    assert_eq!(automaton.counts(text), counts.collect_vec());
+    for size in [1, 3] {
+        let mut stream = automaton.stream();
+        let mut streamed = stream.current_matches().collect_vec();
+        for chunk in text.chunks(size).chain([&[][..]; 2]) {
+            streamed.extend(stream.feed(chunk));
+        }
+        assert_eq!(streamed, expected);
+    }
+}
+
+fn check_states(automaton: &AhoCorasick<u8>, patterns: &[&[u8]]) {
+    let prefixes = patterns
+        .iter()
+        .flat_map(|p| (0..=p.len()).map(|end| &p[..end]));
+    let prefixes = prefixes
+        .chain([&[][..]])
+        .sorted_by_key(|p| (p.len(), *p))
+        .dedup()
+        .collect_vec();
+    let state_of = |piece: &[u8]| prefixes.iter().position(|&prefix| prefix == piece);
+    assert_eq!(automaton.state_count(), prefixes.len());
+    for (index, pattern) in patterns.iter().enumerate() {
+        assert_eq!(Some(automaton.state_of(index)), state_of(pattern));
+    }
+    for (state, &prefix) in prefixes.iter().enumerate() {
+        assert_eq!(automaton.depth(state), prefix.len());
+        let parent = prefix.split_last().and_then(|(_, rest)| state_of(rest));
+        assert_eq!(automaton.parent(state), parent);
+        let suffixes = || (1..=prefix.len()).map(|start| &prefix[start..]);
+        assert_eq!(automaton.link(state), suffixes().find_map(state_of));
+        let output = suffixes().find(|suffix| patterns.contains(suffix));
+        assert_eq!(automaton.output_link(state), output.and_then(state_of));
+        let ending = patterns.iter().positions(|p| prefix.ends_with(p));
+        let ending = ending.sorted_by_key(|&p| Reverse(patterns[p].len()));
+        assert!(automaton.patterns_at(state).eq(ending));
+        for &letter in b"abcd" {
+            let read = [prefix, &[letter]].concat();
+            let next = (0..=read.len()).find_map(|start| state_of(&read[start..]));
+            assert_eq!(Some(automaton.step(state, letter)), next);
+        }
+    }
+}
+
+#[test]
+fn every_three_short_patterns() {
+    for strings in [all_strings(b"ab", 3), all_strings(b"abc", 2)] {
+        let text = strings.clone().concat();
+        for (a, b, c) in iproduct!(strings.clone(), strings.clone(), strings) {
+            let patterns = [&a[..], &b, &c];
+            for automaton in layouts(&patterns) {
+                check_states(&automaton, &patterns);
+                check_search(&automaton, &patterns, &text);
+            }
+        }
+    }
+}
+
+#[test]
+fn every_short_text() {
+    let sets: [&[&[u8]]; 3] = [
+        &[],
+        &[b"", b"a", b""],
+        &[b"aba", b"ba", b"abab", b"ba", b"bca"],
+    ];
+    for patterns in sets {
+        for automaton in layouts(patterns) {
+            check_states(&automaton, patterns);
+            for text in all_strings(b"ab", 8).chain(all_strings(b"abc", 5)) {
+                check_search(&automaton, patterns, &text);
+            }
+        }
+    }
+}
+
+#[test]
+fn many_pieces_of_a_longer_text() {
+    for text in long_strings(200).filter(|text| text.len() > 20) {
+        let piece = |i: usize| &text[i * 37 % (text.len() - 12)..][..1 + i % 12];
+        let patterns = (0..40).map(piece).collect_vec();
+        for automaton in layouts(&patterns) {
+            check_states(&automaton, &patterns);
+            check_search(&automaton, &patterns, &text);
+        }
+    }
+}
+
+#[test]
+fn a_large_alphabet_keeps_the_table_linear() {
+    let text = (-20_000..20_000_i64).map(|x| x << 40).collect_vec();
+    let automaton = AhoCorasick::new(&text.windows(2).collect_vec());
+    assert!(automaton.table.len() <= CELLS_PER_STATE * automaton.state_count());
+    assert!(
+        automaton
+            .find_all(&text)
+            .map(|m| m.pattern)
+            .eq(0..text.len() - 1)
+    );
+}
+
+#[test]
+fn links_can_be_a_million_deep() {
+    let text = vec![b'a'; 1_000_002];
+    let automaton = AhoCorasick::new(&[&text[2..], &text[..1]]);
+    assert_eq!(automaton.counts(&text), [3, 1_000_002]);
+}
