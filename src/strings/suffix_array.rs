@@ -18,6 +18,8 @@ mod ranks;
 #[cfg(test)]
 pub(super) mod samples;
 
+use std::hash::Hash;
+
 use self::induced_sort::sort_suffixes;
 use self::range_minimum::RangeMinimum;
 
@@ -25,8 +27,9 @@ use self::range_minimum::RangeMinimum;
 ///
 /// A suffix is smaller than any longer suffix that it is a prefix of.
 ///
-/// Time O(n) by induced sorting (SA-IS), after ranking the letters, which takes
-/// O(n log n) if more than 256 of them differ. Space O(n).
+/// Time O(n) by induced sorting (SA-IS), space O(n). Letters other than bytes,
+/// ASCII characters and the integers from 0 to 255 may have to be sorted first,
+/// in O(n log n). Hashing only serves to skip that sort.
 ///
 /// # Panics
 ///
@@ -37,17 +40,17 @@ use self::range_minimum::RangeMinimum;
 ///
 /// assert_eq!(suffix_array(&[7, -1_000_000_000, 7]), [1, 2, 0]);
 /// ```
-pub fn suffix_array<T: Ord>(text: &[T]) -> Vec<usize> {
+pub fn suffix_array<T: Ord + Hash>(text: &[T]) -> Vec<usize> {
     assert!(text.len() < 1 << 31, "the text is too long");
     if text.windows(2).all(|pair| pair[0] >= pair[1]) {
         // In a text that never rises, each suffix is larger than the next.
         return (0..text.len()).rev().collect();
     }
     let mut order = vec![0; text.len()];
-    if let Some((ranks, alphabet)) = ranks::as_bytes(text) {
+    if let Some((ranks, alphabet)) = ranks::by_table(text) {
         sort_suffixes(&ranks, alphabet, &mut order);
     } else {
-        let (ranks, alphabet) = ranks::as_words(text);
+        let (ranks, alphabet) = ranks::by_sorting(text);
         sort_suffixes(&ranks, alphabet, &mut order);
     }
     order.into_iter().map(|start| start as usize).collect()
@@ -66,15 +69,17 @@ pub fn suffix_array<T: Ord>(text: &[T]) -> Vec<usize> {
 pub fn lcp_array<T: Eq>(text: &[T], order: &[usize]) -> Vec<usize> {
     assert_eq!(text.len(), order.len(), "not this text's suffix array");
     // Each entry names the next larger suffix, then what the two have in common.
-    let mut shared = vec![text.len() as u32; text.len()];
-    for pair in order.windows(2) {
-        shared[pair[0]] = pair[1] as u32;
+    let mut shared = vec![0; text.len()];
+    let mut larger = text.len();
+    for &start in order.iter().rev() {
+        shared[start] = larger as u32;
+        larger = start;
     }
     let mut length = 0;
     for (start, entry) in shared.iter_mut().enumerate() {
         let next = *entry as usize;
-        let limit = text.len() - start.max(next);
-        while length < limit && text[start + length] == text[next + length] {
+        while start + length < text.len() && text.get(next + length) == Some(&text[start + length])
+        {
             length += 1;
         }
         *entry = length as u32;
@@ -106,7 +111,7 @@ pub struct LcpIndex {
 
 impl LcpIndex {
     /// Indexes `text`.
-    pub fn new<T: Ord>(text: &[T]) -> Self {
+    pub fn new<T: Ord + Hash>(text: &[T]) -> Self {
         let order = suffix_array(text);
         let mut ranks = vec![0; text.len()];
         for (rank, &start) in order.iter().enumerate() {
@@ -145,7 +150,7 @@ mod tests {
         a.iter().zip(b).take_while(|(x, y)| x == y).count()
     }
 
-    fn check<T: Ord + std::fmt::Debug>(text: &[T]) {
+    fn check<T: Ord + Hash + std::fmt::Debug>(text: &[T]) {
         let order = (0..text.len()).sorted_by_key(|&i| &text[i..]).collect_vec();
         assert_eq!(suffix_array(text), order, "{text:?}");
         let pairs = order.iter().tuple_windows();
@@ -163,14 +168,23 @@ mod tests {
     #[test]
     fn alphabets_on_either_side_of_a_byte() {
         for alphabet in [255, 256, 257, 5000] {
-            let letter = |i: i64| (i * 7919 % alphabet - 100) * (i64::MAX / 5000);
+            let letter = |i: i64| i * 7919 % alphabet;
             let text = (0..600).chain(0..500).chain(300..900).map(letter);
-            check(&text.collect_vec());
+            check(&text.clone().collect_vec());
+            check(&text.map(|x| (x - 100) * (i64::MAX / 5000)).collect_vec());
         }
     }
 
     #[test]
-    fn letters_need_only_be_ordered() {
+    fn letters_that_share_a_table_slot_stay_apart() {
+        for text in short_strings() {
+            let spread = text.iter().map(|letter| 1_u32 << (8 * (letter - b'a')));
+            check(&spread.collect_vec());
+        }
+    }
+
+    #[test]
+    fn letters_can_be_words() {
         check(&["to", "be", "or", "not", "to", "be"].map(String::from));
     }
 

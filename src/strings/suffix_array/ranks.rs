@@ -1,31 +1,28 @@
 //! Letters replaced by their ranks. Both functions also count the distinct letters.
 
-/// The ranks as bytes, if at most 256 letters differ. Time O(n).
-pub fn as_bytes<T: Ord>(text: &[T]) -> Option<(Vec<u8>, usize)> {
-    // The letters seen so far, sorted, each numbered by its first appearance.
-    let mut seen: Vec<(&T, u8)> = Vec::new();
-    let mut ranks = vec![0; text.len()];
-    for (letter, number) in text.iter().zip(&mut ranks) {
-        match seen.binary_search_by_key(&letter, |entry| entry.0) {
-            Ok(at) => *number = seen[at].1,
-            Err(at) => {
-                *number = u8::try_from(seen.len()).ok()?;
-                seen.insert(at, (letter, *number));
-            }
+use std::hash::{Hash, Hasher};
+
+/// The ranks in O(n), if no two letters share a slot in a table of 256. That is
+/// always so for bytes, ASCII characters and the integers from 0 to 255.
+pub fn by_table<T: Ord + Hash>(text: &[T]) -> Option<(Vec<u8>, usize)> {
+    let mut owners = [None; 256];
+    for letter in text {
+        if *owners[slot(letter)].get_or_insert(letter) != letter {
+            return None;
         }
     }
+    let mut alphabet: Vec<&T> = owners.into_iter().flatten().collect();
+    alphabet.sort_unstable();
     let mut rank_of = [0; 256];
-    for (rank, entry) in seen.iter().enumerate() {
-        rank_of[entry.1 as usize] = rank as u8;
+    for (rank, &letter) in alphabet.iter().enumerate() {
+        rank_of[slot(letter)] = rank as u8;
     }
-    for number in &mut ranks {
-        *number = rank_of[*number as usize];
-    }
-    Some((ranks, seen.len()))
+    let ranks = text.iter().map(|letter| rank_of[slot(letter)]);
+    Some((ranks.collect(), alphabet.len()))
 }
 
-/// The ranks in an alphabet of any size. Time O(n log n).
-pub fn as_words<T: Ord>(text: &[T]) -> (Vec<u32>, usize) {
+/// The ranks in any alphabet, in O(n log n).
+pub fn by_sorting<T: Ord>(text: &[T]) -> (Vec<u32>, usize) {
     let mut sorted: Vec<u32> = (0..text.len() as u32).collect();
     sorted.sort_unstable_by_key(|&at| &text[at as usize]);
     let mut ranks = vec![0; text.len()];
@@ -35,4 +32,24 @@ pub fn as_words<T: Ord>(text: &[T]) -> (Vec<u32>, usize) {
         ranks[pair[1] as usize] = rank;
     }
     (ranks, rank as usize + 1)
+}
+
+fn slot(letter: &impl Hash) -> usize {
+    let mut sum = ByteSum(0);
+    letter.hash(&mut sum);
+    sum.finish() as usize
+}
+
+struct ByteSum(u8);
+
+impl Hasher for ByteSum {
+    #[inline]
+    fn write(&mut self, bytes: &[u8]) {
+        self.0 = bytes.iter().copied().fold(self.0, u8::wrapping_add);
+    }
+
+    #[inline]
+    fn finish(&self) -> u64 {
+        self.0.into()
+    }
 }
