@@ -10,7 +10,7 @@
 //!
 //! For k patterns with m letters in all, of which s differ, building takes
 //! O(k + m log m) time and O(k + m) space. A search takes O(n log s), and O(1)
-//! more for each match it reports.
+//! more for each match it reports. Over bytes, read every log s as a constant.
 //!
 //! ```
 //! use needlework::strings::aho_corasick::AhoCorasick;
@@ -44,11 +44,15 @@
 //! assert_eq!(ways.iter().sum::<u32>(), 28);
 //! ```
 
+mod alphabet;
 mod build;
 #[cfg(test)]
 mod tests;
 
+use std::hash::Hash;
 use std::ops::Range;
+
+use self::alphabet::Alphabet;
 
 /// The state of the empty prefix, where a search starts.
 pub const ROOT: usize = 0;
@@ -75,13 +79,13 @@ pub struct Match {
 /// index that it does not have.
 #[derive(Clone, Debug)]
 pub struct AhoCorasick<T> {
-    alphabet: Vec<T>,
+    alphabet: Alphabet<T>,
     states: Vec<State>,
     // Trie edge e has letters[e] and leads to state e + 1. A state's edges are
     // sorted and start at first_child[state].
     letters: Vec<T>,
     first_child: Vec<u32>,
-    // A column per letter of the alphabet, after one for all other letters.
+    // A row of transitions for each of the first states.
     table: Vec<u32>,
     // Linked lists of the patterns that end at each state, sharing their tails.
     first_match: Vec<u32>,
@@ -96,7 +100,7 @@ struct State {
     link: u32,
 }
 
-impl<T: Copy + Ord> AhoCorasick<T> {
+impl<T: Copy + Ord + Hash> AhoCorasick<T> {
     /// Builds the automaton. Strings as patterns give an automaton over bytes.
     ///
     /// # Panics
@@ -163,7 +167,7 @@ impl<T: Copy + Ord> AhoCorasick<T> {
     /// along their links as in KMP, and the bound is amortised over a text.
     #[inline]
     pub fn step(&self, mut state: usize, letter: T) -> usize {
-        let (width, column) = (self.alphabet.len() + 1, self.column(letter));
+        let (width, column) = (self.alphabet.width(), self.alphabet.column(&letter));
         loop {
             if let Some(&next) = self.table.get(state * width + column) {
                 return next as usize;
@@ -211,10 +215,6 @@ impl<T: Copy + Ord> AhoCorasick<T> {
         std::iter::successors(first, move |&pattern| listed(self.next_match[pattern]))
     }
 
-    fn column(&self, letter: T) -> usize {
-        self.alphabet.binary_search(&letter).map_or(0, |at| at + 1)
-    }
-
     fn edges(&self, state: usize) -> Range<usize> {
         self.first_child[state] as usize..self.first_child[state + 1] as usize
     }
@@ -246,7 +246,7 @@ pub struct Stream<'a, T> {
     position: usize,
 }
 
-impl<'a, T: Copy + Ord> Stream<'a, T> {
+impl<'a, T: Copy + Ord + Hash> Stream<'a, T> {
     /// Reads one letter and returns the matches that it completes, with positions
     /// counted from the start of the stream.
     pub fn push(&mut self, letter: T) -> impl Iterator<Item = Match> + 'a {

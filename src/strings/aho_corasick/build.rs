@@ -1,8 +1,11 @@
 //! Construction: the trie level by level, then the links and the table.
 
-use super::{AhoCorasick, NONE, ROOT, State};
+use std::collections::VecDeque;
+use std::hash::Hash;
 
-pub fn build<T: Copy + Ord>(
+use super::{AhoCorasick, Alphabet, NONE, ROOT, State};
+
+pub fn build<T: Copy + Ord + Hash>(
     patterns: &[&[T]],
     min_cells: usize,
     cells_per_state: usize,
@@ -10,7 +13,7 @@ pub fn build<T: Copy + Ord>(
     let size: usize = patterns.iter().map(|pattern| pattern.len() + 1).sum();
     assert!(size < NONE as usize, "the patterns are too long");
     let mut automaton = AhoCorasick {
-        alphabet: Vec::new(),
+        alphabet: Alphabet::new(Vec::new()),
         states: vec![State::default()],
         letters: Vec::new(),
         first_child: Vec::new(),
@@ -20,9 +23,7 @@ pub fn build<T: Copy + Ord>(
         ends: vec![0; patterns.len()],
     };
     grow_trie(&mut automaton, patterns);
-    automaton.alphabet = automaton.letters.clone();
-    automaton.alphabet.sort_unstable();
-    automaton.alphabet.dedup();
+    automaton.alphabet = Alphabet::new(automaton.letters.clone());
     let cells = min_cells.max(cells_per_state * automaton.states.len());
     add_links(&mut automaton, cells);
     automaton
@@ -33,7 +34,7 @@ pub fn build<T: Copy + Ord>(
 fn grow_trie<T: Copy + Ord>(automaton: &mut AhoCorasick<T>, patterns: &[&[T]]) {
     let mut members: Vec<(Option<T>, u32)> =
         (0..patterns.len() as u32).map(|p| (None, p)).collect();
-    let mut groups = std::collections::VecDeque::new();
+    let mut groups = VecDeque::new();
     groups.push_back(0..patterns.len());
     while let Some(range) = groups.pop_front() {
         let parent = automaton.first_child.len() as u32;
@@ -73,8 +74,8 @@ fn grow_trie<T: Copy + Ord>(automaton: &mut AhoCorasick<T>, patterns: &[&[T]]) {
 }
 
 /// A state's link is shallower than the state, and so is finished before it.
-fn add_links<T: Copy + Ord>(automaton: &mut AhoCorasick<T>, cells: usize) {
-    let width = automaton.alphabet.len() + 1;
+fn add_links<T: Copy + Ord + Hash>(automaton: &mut AhoCorasick<T>, cells: usize) {
+    let width = automaton.alphabet.width();
     let rows = (cells / width).clamp(1, automaton.states.len());
     automaton.table.reserve_exact(rows * width);
     automaton.table.resize(width, ROOT as u32);
@@ -96,7 +97,7 @@ fn add_links<T: Copy + Ord>(automaton: &mut AhoCorasick<T>, cells: usize) {
             let letter = automaton.letters[edge];
             automaton.states[edge + 1].link = if state < rows {
                 // The row was copied from the link, so the old entry is the link's step.
-                let cell = state * width + automaton.column(letter);
+                let cell = state * width + automaton.alphabet.column(&letter);
                 std::mem::replace(&mut automaton.table[cell], edge as u32 + 1)
             } else {
                 automaton.step(link, letter) as u32

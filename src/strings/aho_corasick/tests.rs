@@ -129,6 +129,13 @@ fn a_large_alphabet_keeps_the_table_linear() {
 }
 
 #[test]
+fn letters_that_share_a_slot_stay_apart() {
+    let text = [1, 256, 256, 1 << 16, 1, 1];
+    assert_eq!(AhoCorasick::new(&[[1]]).counts(&text), [3]);
+    assert_eq!(AhoCorasick::new(&[[1], [256]]).counts(&text), [3, 2]);
+}
+
+#[test]
 fn links_can_be_a_million_deep() {
     let text = vec![b'a'; 1_000_002];
     let automaton = AhoCorasick::new(&[&text[2..], &text[..1]]);
