@@ -1,1 +1,247 @@
-//! The `kmp` module.
+//! Borders, periods and Knuth-Morris-Pratt search.
+//!
+//! A *border* of a sequence is a proper prefix that is also a suffix: `ababa`
+//! has the borders `aba` and `a`. After a mismatch, the longest border of the
+//! part already matched is still matched, so a search never steps back in the
+//! text.
+//!
+//! ```
+//! use needlework::strings::kmp::{Kmp, prefix_function};
+//!
+//! assert_eq!(prefix_function(b"ababaa"), [0, 0, 1, 2, 3, 1]);
+//!
+//! let kmp = Kmp::new(b"abab");
+//! assert_eq!(kmp.find(b"abcaabababaa"), Some(4));
+//! assert!(kmp.find_all(b"abcaabababaa").eq([4, 6]));
+//! ```
+
+use std::iter::successors;
+
+/// Entry `i` is the length of the longest border of `items[..=i]`.
+///
+/// Time O(n), with fewer than 2n comparisons.
+pub fn prefix_function<T: Eq>(items: &[T]) -> Vec<usize> {
+    let mut table = vec![0; items.len()];
+    let mut border = 0;
+    for (i, item) in items.iter().enumerate().skip(1) {
+        border = extend(items, &table, border, item);
+        table[i] = border;
+    }
+    table
+}
+
+/// The longest prefix of `pattern` that ends `pattern[..matched]` plus `item`.
+#[inline]
+fn extend<T: Eq>(pattern: &[T], table: &[usize], mut matched: usize, item: &T) -> usize {
+    // Each fallback undoes at least one earlier gain, so they total O(n).
+    while pattern.get(matched) != Some(item) {
+        if matched == 0 {
+            return 0;
+        }
+        matched = table[matched - 1];
+    }
+    matched + 1
+}
+
+/// The lengths of all non-empty borders, longest first. Time O(n).
+///
+/// ```
+/// # use needlework::strings::kmp::borders;
+/// assert_eq!(borders(b"abacaba"), [3, 1]);
+/// ```
+pub fn borders<T: Eq>(items: &[T]) -> Vec<usize> {
+    let table = prefix_function(items);
+    // The next border is the longest border of this one.
+    let shorter = |&len: &usize| len.checked_sub(1).map(|last| table[last]);
+    successors(table.last().copied(), shorter)
+        .take_while(|&len| len > 0)
+        .collect()
+}
+
+/// The least `p > 0` with `items[i] == items[i + p]` wherever both exist, or 0
+/// for empty input. It need not divide the length. Time O(n).
+///
+/// ```
+/// # use needlework::strings::kmp::smallest_period;
+/// assert_eq!(smallest_period(b"abcabcab"), 3);
+/// ```
+pub fn smallest_period<T: Eq>(items: &[T]) -> usize {
+    items.len() - prefix_function(items).last().copied().unwrap_or(0)
+}
+
+/// The textbook `next` array: -1, then at `i` the length of the longest border
+/// of `pattern[..i]`. Books that count from 1 add one to each entry. Time O(m).
+///
+/// ```
+/// # use needlework::strings::kmp::next;
+/// assert_eq!(next(b"ababaa"), [-1, 0, 0, 1, 2, 3]);
+/// ```
+pub fn next<T: Eq>(pattern: &[T]) -> Vec<isize> {
+    let borders = prefix_function(pattern).into_iter().map(|len| len as isize);
+    [-1].into_iter()
+        .chain(borders)
+        .take(pattern.len())
+        .collect()
+}
+
+/// The textbook `nextval` array: at `i`, the longest border of `pattern[..i]`
+/// (the empty one counts) not followed by `pattern[i]`, or -1. Time O(m).
+///
+/// ```
+/// # use needlework::strings::kmp::nextval;
+/// assert_eq!(nextval(b"ababaa"), [-1, 0, -1, 0, -1, 3]);
+/// ```
+pub fn nextval<T: Eq>(pattern: &[T]) -> Vec<isize> {
+    let mut table = next(pattern);
+    for i in 1..pattern.len() {
+        let fallback = table[i] as usize;
+        // Falling back to the letter that has just failed would fail again.
+        if pattern[fallback] == pattern[i] {
+            table[i] = table[fallback];
+        }
+    }
+    table
+}
+
+/// A searcher that takes O(m) time and space to build and O(n) time to search,
+/// with at most 2n comparisons, whatever the input.
+#[derive(Clone, Debug)]
+pub struct Kmp<'p, T> {
+    pattern: &'p [T],
+    table: Vec<usize>,
+}
+
+impl<'p, T: Eq> Kmp<'p, T> {
+    /// Prepares to search for `pattern`.
+    pub fn new(pattern: &'p [T]) -> Self {
+        let table = prefix_function(pattern);
+        Self { pattern, table }
+    }
+
+    /// Where the first match starts.
+    pub fn find(&self, text: &[T]) -> Option<usize> {
+        self.find_all(text).next()
+    }
+
+    /// Where each match starts, in order, overlapping ones included.
+    pub fn find_all<'a>(&'a self, text: &'a [T]) -> impl Iterator<Item = usize> + 'a {
+        let mut stream = self.stream();
+        let before_any_item = stream.current_match();
+        let later = text.iter().filter_map(move |item| stream.push(item));
+        before_any_item.into_iter().chain(later)
+    }
+
+    /// Starts a search of a text that arrives piece by piece.
+    pub fn stream(&self) -> Stream<'_, T> {
+        Stream {
+            pattern: self.pattern,
+            table: &self.table,
+            state: 0,
+            position: 0,
+        }
+    }
+}
+
+/// A search in progress. It keeps two counters and none of the text.
+///
+/// ```
+/// # use needlework::strings::kmp::Kmp;
+/// let kmp = Kmp::new(b"aba");
+/// let mut stream = kmp.stream();
+/// assert_eq!(stream.feed(b"xabab"), [1]);
+/// assert_eq!(stream.state(), 2);
+/// assert_eq!(stream.push(&b'a'), Some(3));
+/// ```
+#[derive(Clone, Debug)]
+pub struct Stream<'a, T> {
+    pattern: &'a [T],
+    table: &'a [usize],
+    state: usize,
+    position: usize,
+}
+
+impl<T: Eq> Stream<'_, T> {
+    /// Reads one item, in amortised O(1), and returns the start of the match
+    /// that it completes.
+    #[inline]
+    pub fn push(&mut self, item: &T) -> Option<usize> {
+        self.state = extend(self.pattern, self.table, self.state, item);
+        self.position += 1;
+        self.current_match()
+    }
+
+    /// Reads a chunk and returns the starts of the matches that it completes,
+    /// counted from the start of the stream.
+    pub fn feed(&mut self, chunk: &[T]) -> Vec<usize> {
+        chunk.iter().filter_map(|item| self.push(item)).collect()
+    }
+
+    /// The start of the match that ends here. Only this can report the empty
+    /// pattern's match at 0, which no item completes.
+    pub fn current_match(&self) -> Option<usize> {
+        (self.state == self.pattern.len()).then(|| self.position - self.state)
+    }
+
+    /// The length of the longest prefix of the pattern that ends here.
+    pub fn state(&self) -> usize {
+        self.state
+    }
+
+    /// How many items have been read.
+    pub fn position(&self) -> usize {
+        self.position
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rstest::rstest;
+
+    use super::super::testing::short_strings;
+    use super::*;
+
+    /// Longest first, with the empty border.
+    fn borders_by_definition(s: &[u8]) -> impl Iterator<Item = usize> + '_ {
+        (0..s.len()).rev().filter(|&len| s.ends_with(&s[..len]))
+    }
+
+    #[rstest]
+    #[case::five_spellings("ababaa", &[0, 0, 1, 2, 3, 1])]
+    #[case::falls_back_to_nothing("aaabbab", &[0, 1, 2, 0, 0, 1, 0])]
+    #[case::empty("", &[])]
+    fn textbook_prefix_function(#[case] s: &str, #[case] expected: &[usize]) {
+        assert_eq!(prefix_function(s.as_bytes()), expected);
+    }
+
+    #[rstest]
+    #[case::next(next(b"ababaa"), &[-1, 0, 0, 1, 2, 3])]
+    #[case::next_ignores_the_last_letter(next(b"aabaabs"), &[-1, 0, 1, 0, 1, 2, 3])]
+    #[case::nextval(nextval(b"ababaa"), &[-1, 0, -1, 0, -1, 3])]
+    fn textbook_spellings(#[case] table: Vec<isize>, #[case] expected: &[isize]) {
+        assert_eq!(table, expected);
+    }
+
+    #[test]
+    fn tables_follow_their_definitions() {
+        let signed = |border: Option<usize>| border.map_or(-1, |len| len as isize);
+        for s in short_strings() {
+            let longest = |end| borders_by_definition(&s[..end]).next();
+            let strict = |end| borders_by_definition(&s[..end]).find(|&len| s[len] != s[end]);
+            let n = s.len();
+            let table: Vec<_> = (1..=n).filter_map(longest).collect();
+            assert_eq!(prefix_function(&s), table, "{s:?}");
+            assert!((0..n).map(longest).map(signed).eq(next(&s)), "{s:?}");
+            assert!((0..n).map(strict).map(signed).eq(nextval(&s)), "{s:?}");
+        }
+    }
+
+    #[test]
+    fn borders_and_periods_follow_their_definitions() {
+        for s in short_strings() {
+            let expected = borders_by_definition(&s).filter(|&len| len > 0);
+            assert!(expected.eq(borders(&s)), "{s:?}");
+            let period = (1..=s.len()).find(|&p| (p..s.len()).all(|i| s[i] == s[i - p]));
+            assert_eq!(smallest_period(&s), period.unwrap_or(0), "{s:?}");
+        }
+    }
+}

@@ -1,1 +1,217 @@
-//! The `shift_and` module.
+//! Shift-And search: follow every partial match at once, one bit for each.
+//!
+//! Bit `i` of the state says that the first `i + 1` positions of the pattern
+//! match the text just read. Bit `i` of a letter's mask says that position `i`
+//! accepts the letter, and one step is `state = (state << 1 | 1) & mask`. A
+//! position may as well accept a whole set of letters, which KMP cannot allow.
+//!
+//! Patterns have any length. With w = m / 64 words, rounded up, a search takes
+//! O(nw) time, and the masks take O(dw) space for d distinct letters. Letters
+//! are bytes, chars or integers; one outside `0..=255` costs O(log d) to look up.
+//!
+//! ```
+//! use needlework::strings::shift_and::ShiftAnd;
+//!
+//! assert_eq!(ShiftAnd::new(b"ll").find(b"hello"), Some(2));
+//!
+//! let from_sets = ShiftAnd::from_sets([b"ac".to_vec(), b"de".to_vec(), b"f".to_vec()]);
+//! assert!(from_sets.find_all(b"xcefgadfi").eq([1, 5]));
+//!
+//! let parsed = ShiftAnd::parse(b"[ac][d-f].g")?;
+//! assert_eq!(parsed.find(b"xcefgadfi"), Some(1));
+//! # Ok::<(), needlework::strings::shift_and::ParseError>(())
+//! ```
+
+mod classes;
+
+use std::ops::RangeInclusive;
+
+pub use self::classes::ParseError;
+use super::sunday::letter_map::LetterMap;
+
+/// A bit-parallel searcher whose positions each accept a set of letters.
+#[derive(Clone, Debug)]
+pub struct ShiftAnd<T> {
+    /// Where each letter's mask starts. Letters never named share mask 0.
+    offsets: LetterMap<T>,
+    masks: Vec<u64>,
+    len: usize,
+}
+
+impl<T: Copy + Ord + TryInto<u8>> ShiftAnd<T> {
+    /// Prepares to search for `pattern`, taken literally.
+    pub fn new(pattern: &[T]) -> Self {
+        Self::from_sets(pattern.iter().map(|&letter| [letter]))
+    }
+
+    /// Prepares to search for a pattern whose position `i` accepts the letters
+    /// of set `i`. An empty set accepts nothing.
+    pub fn from_sets(sets: impl IntoIterator<Item = impl IntoIterator<Item = T>>) -> Self {
+        let sets: Vec<_> = sets.into_iter().collect();
+        let mut searcher = Self::accepting_nothing(sets.len());
+        for (i, set) in sets.into_iter().enumerate() {
+            for letter in set {
+                searcher.own_mask(letter)[i / 64] |= 1 << (i % 64);
+            }
+        }
+        searcher
+    }
+
+    /// Prepares to search for a class pattern, given as bytes or as chars.
+    ///
+    /// | Syntax | Accepts |
+    /// |---|---|
+    /// | `[ac]`, `[d-f]` | the letters listed, or in the range |
+    /// | `[^ac]` | every letter but those |
+    /// | `.` | any letter |
+    /// | `\x` | `x` itself, inside a class too |
+    ///
+    /// A `-` first or last in a class is a letter. A range costs as much as
+    /// listing its letters.
+    ///
+    /// # Errors
+    ///
+    /// If a bracket has no partner, a class is empty, a range runs backwards or
+    /// the pattern ends in the middle of an escape.
+    pub fn parse(pattern: &[T]) -> Result<Self, ParseError>
+    where
+        T: Into<char>,
+        RangeInclusive<T>: Iterator<Item = T>,
+    {
+        let classes = classes::parse(pattern)?;
+        let mut searcher = Self::accepting_nothing(classes.len());
+        // The shared mask comes first, since each letter's own starts as a copy.
+        for (i, class) in classes.iter().enumerate() {
+            searcher.masks[i / 64] |= u64::from(class.negated) << (i % 64);
+        }
+        for (i, class) in classes.into_iter().enumerate() {
+            for letter in class.ranges.into_iter().flatten() {
+                let word = &mut searcher.own_mask(letter)[i / 64];
+                let bit = 1 << (i % 64);
+                *word = if class.negated {
+                    *word & !bit
+                } else {
+                    *word | bit
+                };
+            }
+        }
+        Ok(searcher)
+    }
+
+    fn accepting_nothing(len: usize) -> Self {
+        Self {
+            offsets: LetterMap::new(0),
+            masks: vec![0; len.div_ceil(64)],
+            len,
+        }
+    }
+
+    /// The mask of `letter`, which from now on shares it with no other.
+    fn own_mask(&mut self, letter: T) -> &mut [u64] {
+        let offset = self.offsets.get_mut(letter);
+        if *offset == 0 {
+            *offset = self.masks.len();
+            self.masks.extend_from_within(..self.len.div_ceil(64));
+        }
+        &mut self.masks[*offset..]
+    }
+
+    /// The number of positions in the pattern, which is the length of a match.
+    pub fn pattern_len(&self) -> usize {
+        self.len
+    }
+
+    /// The positions that accept `letter`: position `i` is bit `i % 64` of word
+    /// `i / 64`.
+    #[inline]
+    pub fn mask(&self, letter: T) -> &[u64] {
+        &self.masks[self.offsets.get(letter)..][..self.len.div_ceil(64)]
+    }
+
+    /// Where the first match starts.
+    pub fn find(&self, text: &[T]) -> Option<usize> {
+        self.find_all(text).next()
+    }
+
+    /// Where each match starts, in order, overlapping ones included.
+    pub fn find_all<'a>(&'a self, text: &'a [T]) -> impl Iterator<Item = usize> + 'a {
+        let mut stream = self.stream();
+        let before_any_item = stream.current_match();
+        let later = text.iter().filter_map(move |letter| stream.push(letter));
+        before_any_item.into_iter().chain(later)
+    }
+
+    /// Starts a search of a text that arrives piece by piece.
+    pub fn stream(&self) -> Stream<'_, T> {
+        Stream {
+            searcher: self,
+            state: vec![0; self.len.div_ceil(64)],
+            position: 0,
+        }
+    }
+}
+
+/// A search in progress. It keeps m bits and none of the text.
+///
+/// ```
+/// # use needlework::strings::shift_and::ShiftAnd;
+/// let searcher = ShiftAnd::new(b"aba");
+/// let mut stream = searcher.stream();
+/// assert_eq!(stream.feed(b"xabab"), [1]);
+/// assert_eq!(stream.push(&b'a'), Some(3));
+/// assert_eq!(stream.state(), [0b101]);
+/// ```
+#[derive(Clone, Debug)]
+pub struct Stream<'a, T> {
+    searcher: &'a ShiftAnd<T>,
+    state: Vec<u64>,
+    position: usize,
+}
+
+impl<T: Copy + Ord + TryInto<u8>> Stream<'_, T> {
+    /// Reads one letter and returns the start of the match that it completes.
+    #[inline]
+    pub fn push(&mut self, letter: &T) -> Option<usize> {
+        // The empty prefix always matches, so a one is shifted in.
+        let mut carry = 1;
+        for (word, mask) in self.state.iter_mut().zip(self.searcher.mask(*letter)) {
+            (*word, carry) = (((*word << 1) | carry) & mask, *word >> 63);
+        }
+        self.position += 1;
+        self.current_match()
+    }
+
+    /// Reads a chunk and returns the starts of the matches that it completes,
+    /// counted from the start of the stream.
+    pub fn feed(&mut self, chunk: &[T]) -> Vec<usize> {
+        chunk
+            .iter()
+            .filter_map(|letter| self.push(letter))
+            .collect()
+    }
+
+    /// The start of the match that ends here. Only this can report the empty
+    /// pattern's match at 0, which no letter completes.
+    pub fn current_match(&self) -> Option<usize> {
+        let len = self.searcher.len;
+        let matched = self
+            .state
+            .last()
+            .map_or(true, |word| word >> ((len - 1) % 64) == 1);
+        matched.then(|| self.position - len)
+    }
+
+    /// The prefixes that end here, laid out as in [`ShiftAnd::mask`]: bit `i`
+    /// stands for the prefix of length `i + 1`.
+    pub fn state(&self) -> &[u64] {
+        &self.state
+    }
+
+    /// How many letters have been read.
+    pub fn position(&self) -> usize {
+        self.position
+    }
+}
+
+#[cfg(test)]
+mod tests;

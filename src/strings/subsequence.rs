@@ -1,1 +1,209 @@
-//! The `subsequence` module.
+//! Subsequences: the pattern's items in order, with gaps allowed.
+//!
+//! Matching each item as early as possible leaves the most text for the rest,
+//! so the greedy match succeeds whenever any does. As everywhere in the
+//! toolkit, the text is the first argument.
+//!
+//! ```
+//! use needlework::strings::subsequence::{SubsequenceIndex, has_subsequence};
+//!
+//! assert!(has_subsequence(b"akbqc", b"abc"));
+//!
+//! let index = SubsequenceIndex::new(b"akbqc");
+//! assert!(index.has_subsequence(b"kc") && !index.has_subsequence(b"ck"));
+//! assert_eq!(index.next_position(b'q', 1), Some(3));
+//! ```
+
+use super::sunday::letter_map::LetterMap;
+
+/// Whether `pattern` is a subsequence of `text`. Time O(n), space O(1).
+pub fn has_subsequence<T: Eq>(text: &[T], pattern: &[T]) -> bool {
+    pattern
+        .iter()
+        .try_fold(text, |rest, item| Some(&rest[position(rest, item)? + 1..]))
+        .is_some()
+}
+
+/// The index of the first `item` in `text`.
+#[inline]
+fn position<T: Eq>(text: &[T], item: &T) -> Option<usize> {
+    const BLOCK: usize = 16;
+    if text.first()? == item {
+        return Some(0);
+    }
+    // With no early exit, the test of a block compiles to one vector comparison.
+    let lacks_item = |block: &&[T]| !block.iter().fold(false, |seen, x| seen | (x == item));
+    let skipped = BLOCK * text.chunks_exact(BLOCK).take_while(lacks_item).count();
+    Some(skipped + text[skipped..].iter().position(|x| x == item)?)
+}
+
+/// The prefix match table: entry `k` is the least `end` such that `text[..end]`
+/// has the first `k` items of `pattern` as a subsequence.
+///
+/// It starts with 0 and stops at the longest prefix that fits, so it has m + 1
+/// entries exactly when the whole pattern does. Time O(n).
+///
+/// ```
+/// # use needlework::strings::subsequence::prefix_ends;
+/// assert_eq!(prefix_ends(b"abacaba", b"bcz"), [0, 2, 4]);
+/// ```
+pub fn prefix_ends<T: Eq>(text: &[T], pattern: &[T]) -> Vec<usize> {
+    greedy_table(0, text.iter().zip(1..), pattern.iter())
+}
+
+/// The suffix match table: entry `k` is the greatest `start` such that
+/// `text[start..]` has the last `k` items of `pattern` as a subsequence.
+///
+/// It starts with n and stops at the longest suffix that fits. Time O(n).
+///
+/// ```
+/// # use needlework::strings::subsequence::suffix_starts;
+/// assert_eq!(suffix_starts(b"abacaba", b"zcb"), [7, 5, 3]);
+/// ```
+pub fn suffix_starts<T: Eq>(text: &[T], pattern: &[T]) -> Vec<usize> {
+    greedy_table(
+        text.len(),
+        text.iter().zip(0..text.len()).rev(),
+        pattern.iter().rev(),
+    )
+}
+
+/// `first`, then the label of each text item that the greedy match takes.
+fn greedy_table<'a, T: Eq + 'a>(
+    first: usize,
+    mut text: impl Iterator<Item = (&'a T, usize)>,
+    pattern: impl ExactSizeIterator<Item = &'a T>,
+) -> Vec<usize> {
+    let mut table = Vec::with_capacity(pattern.len().min(text.size_hint().0) + 1);
+    table.push(first);
+    for wanted in pattern {
+        match text.find(|&(item, _)| item == wanted) {
+            Some((_, label)) => table.push(label),
+            None => break,
+        }
+    }
+    table
+}
+
+/// The positions of each letter in one text, for many queries.
+///
+/// Letters are bytes, chars or integers. Building takes O(n) space, and O(n)
+/// time for bytes, O(n log n) otherwise.
+#[derive(Clone, Debug)]
+pub struct SubsequenceIndex<T> {
+    /// Each letter's list. Letters not in the text share the empty list 0.
+    lists: LetterMap<T>,
+    positions: Vec<Vec<usize>>,
+}
+
+impl<T: Copy + Ord + TryInto<u8>> SubsequenceIndex<T> {
+    /// Indexes `text`.
+    pub fn new(text: &[T]) -> Self {
+        let mut lists = LetterMap::new(0);
+        let mut positions = vec![Vec::new()];
+        for (i, &letter) in text.iter().enumerate() {
+            let list = lists.get_mut(letter);
+            if *list == 0 {
+                *list = positions.len();
+                positions.push(Vec::new());
+            }
+            positions[*list].push(i);
+        }
+        Self { lists, positions }
+    }
+
+    /// The first position of `letter` at or after `from`. Time O(log n).
+    #[inline]
+    pub fn next_position(&self, letter: T, from: usize) -> Option<usize> {
+        let positions = &self.positions[self.lists.get(letter)];
+        positions
+            .get(positions.partition_point(|&i| i < from))
+            .copied()
+    }
+
+    /// Whether `pattern` is a subsequence of the text. Time O(m log n).
+    pub fn has_subsequence(&self, pattern: &[T]) -> bool {
+        pattern
+            .iter()
+            .try_fold(0, |from, &letter| {
+                Some(self.next_position(letter, from)? + 1)
+            })
+            .is_some()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use itertools::{Itertools, iproduct};
+    use rstest::rstest;
+
+    use super::super::testing::short_pairs;
+    use super::*;
+
+    /// Tries both taking and leaving each letter of the text.
+    fn by_definition(text: &[u8], pattern: &[u8]) -> bool {
+        match (text, pattern) {
+            (_, []) => true,
+            ([], _) => false,
+            ([a, rest @ ..], [b, wanted @ ..]) => {
+                by_definition(rest, pattern) || (a == b && by_definition(rest, wanted))
+            }
+        }
+    }
+
+    #[rstest]
+    #[case::not_a_substring("akbqc", "abc", true)]
+    #[case::order_matters("akbqc", "acb", false)]
+    #[case::a_letter_is_used_once("ab", "aab", false)]
+    fn textbook(#[case] text: &str, #[case] pattern: &str, #[case] expected: bool) {
+        assert_eq!(
+            has_subsequence(text.as_bytes(), pattern.as_bytes()),
+            expected
+        );
+    }
+
+    #[test]
+    fn tests_and_tables_follow_their_definitions() {
+        for (text, pattern) in short_pairs() {
+            let (n, m) = (text.len(), pattern.len());
+            let expected = by_definition(&text, &pattern);
+            assert_eq!(has_subsequence(&text, &pattern), expected);
+            assert_eq!(
+                SubsequenceIndex::new(&text).has_subsequence(&pattern),
+                expected
+            );
+            let end = |k| (0..=n).find(|&end| by_definition(&text[..end], &pattern[..k]));
+            let start = |k| (0..=n).rfind(|&i| by_definition(&text[i..], &pattern[m - k..]));
+            assert_eq!(
+                prefix_ends(&text, &pattern),
+                (0..=m).map_while(end).collect_vec()
+            );
+            assert_eq!(
+                suffix_starts(&text, &pattern),
+                (0..=m).map_while(start).collect_vec()
+            );
+        }
+    }
+
+    #[test]
+    fn letters_are_found_on_either_side_of_a_block_end() {
+        for (i, j) in iproduct!(0..50, 0..50) {
+            let mut text = [b'.'; 50];
+            (text[i], text[j]) = (b'a', b'b');
+            assert_eq!(has_subsequence(&text, b"ab"), i < j);
+        }
+    }
+
+    #[test]
+    fn the_index_finds_common_rare_and_absent_letters() {
+        // Each letter is half as common as the one before, and some are negative.
+        let text = (1..=700u32)
+            .map(|i| 200 * i.trailing_zeros() as i32 - 400)
+            .collect_vec();
+        let index = SubsequenceIndex::new(&text);
+        for (letter, from) in iproduct!((-400..=1800).step_by(200), (0..800).chain([usize::MAX])) {
+            let expected = (from..text.len()).find(|&i| text[i] == letter);
+            assert_eq!(index.next_position(letter, from), expected);
+        }
+    }
+}

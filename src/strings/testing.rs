@@ -1,4 +1,6 @@
-//! Inputs shared by the toolkit's tests.
+//! Inputs and definitions shared by the toolkit's tests.
+
+mod searchers;
 
 use itertools::Itertools;
 
@@ -21,4 +23,16 @@ pub fn short_pairs() -> impl Iterator<Item = (Vec<u8>, Vec<u8>)> {
     let binary = all_strings(b"ab", 8).cartesian_product(all_strings(b"ab", 5));
     let ternary = all_strings(b"abc", 5).cartesian_product(all_strings(b"abc", 3));
     binary.chain(ternary)
+}
+
+/// Every position at which `pattern` occurs in `text`, by the definition.
+pub fn occurrences<T: Eq>(text: &[T], pattern: &[T]) -> Vec<usize> {
+    (0..=text.len())
+        .filter(|&start| text[start..].starts_with(pattern))
+        .collect()
+}
+
+/// The length of the longest common prefix, by the definition.
+pub fn common_prefix(a: &[u8], b: &[u8]) -> usize {
+    a.iter().zip(b).take_while(|(x, y)| x == y).count()
 }

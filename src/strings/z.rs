@@ -1,1 +1,96 @@
-//! The `z` module.
+//! The Z function: how far each suffix agrees with the start.
+//!
+//! The *Z box* is the match with a prefix that reaches furthest right. Inside it
+//! the text repeats that prefix, so earlier answers can be copied, and only
+//! items past the box are ever matched afresh.
+//!
+//! ```
+//! use needlework::strings::z::{match_lengths, z_function};
+//!
+//! assert_eq!(z_function(b"aabaab"), [6, 1, 0, 3, 1, 0]);
+//! assert_eq!(match_lengths(b"abaabc", b"abc"), [2, 0, 1, 3, 0, 0]);
+//! ```
+
+use std::ops::Range;
+
+/// Entry `i` is the length of the longest common prefix of `items` and
+/// `items[i..]`, so `z[0] = n`.
+///
+/// Time O(n), with fewer than 2n comparisons.
+pub fn z_function<T: Eq>(items: &[T]) -> Vec<usize> {
+    let mut z = vec![0; items.len()];
+    let mut z_box = 0..0;
+    for i in 1..items.len() {
+        z[i] = match_length(items, items, &z, &mut z_box, i);
+    }
+    if let Some(whole) = z.first_mut() {
+        *whole = items.len();
+    }
+    z
+}
+
+/// Entry `i` is the length of the longest common prefix of `text[i..]` and
+/// `pattern`, for each `i < n`. The pattern occurs where that is its length.
+///
+/// Time O(n + m), and no separator is needed.
+pub fn match_lengths<T: Eq>(text: &[T], pattern: &[T]) -> Vec<usize> {
+    let z = z_function(pattern);
+    let mut z_box = 0..0;
+    (0..text.len())
+        .map(|i| match_length(text, pattern, &z, &mut z_box, i))
+        .collect()
+}
+
+/// How far `text[i..]` agrees with `pattern`, given that `text[z_box]` is a
+/// prefix of the pattern. Moves the box if this match reaches as far.
+#[inline]
+fn match_length<T: Eq>(
+    text: &[T],
+    pattern: &[T],
+    z: &[usize],
+    z_box: &mut Range<usize>,
+    i: usize,
+) -> usize {
+    let mut len = 0;
+    if i < z_box.end {
+        len = z_box.end - i;
+        let copied = z[i - z_box.start];
+        if copied < len {
+            return copied;
+        }
+    }
+    while i + len < text.len() && len < pattern.len() && text[i + len] == pattern[len] {
+        len += 1;
+    }
+    *z_box = i..i + len;
+    len
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::testing::{common_prefix, short_pairs, short_strings};
+    use super::*;
+
+    fn by_definition(text: &[u8], pattern: &[u8]) -> Vec<usize> {
+        (0..text.len())
+            .map(|i| common_prefix(&text[i..], pattern))
+            .collect()
+    }
+
+    #[test]
+    fn z_function_follows_its_definition() {
+        for s in short_strings() {
+            assert_eq!(z_function(&s), by_definition(&s, &s), "{s:?}");
+        }
+    }
+
+    #[test]
+    fn match_lengths_follow_their_definition() {
+        for (text, pattern) in short_pairs() {
+            assert_eq!(
+                match_lengths(&text, &pattern),
+                by_definition(&text, &pattern)
+            );
+        }
+    }
+}
