@@ -19,7 +19,8 @@ pub struct Edges<T> {
 
 #[derive(Clone, Copy, Debug)]
 struct Node<T> {
-    own: [Option<(T, u32)>; 2],
+    labels: [Option<T>; 2],
+    targets: [u32; 2],
     last_spilled: u32,
 }
 
@@ -27,23 +28,29 @@ impl<T: Copy + Eq + Hash> Edges<T> {
     pub fn with_capacity(nodes: usize) -> Self {
         Self {
             nodes: Vec::with_capacity(nodes),
-            spilled: HashMap::with_hasher(Mixer(RandomState::new().hash_one(0))),
+            spilled: HashMap::with_capacity_and_hasher(
+                nodes / 4,
+                Mixer(RandomState::new().hash_one(0)),
+            ),
             letters: Vec::new(),
         }
     }
 
     pub fn add_node(&mut self) -> usize {
         assert!(self.nodes.len() < 1 << 31, "too many nodes");
-        let (own, last_spilled) = ([None; 2], NONE);
-        self.nodes.push(Node { own, last_spilled });
+        self.nodes.push(Node {
+            labels: [None; 2],
+            targets: [NONE; 2],
+            last_spilled: NONE,
+        });
         self.nodes.len() - 1
     }
 
     /// Adds a node with the same edges as `original`.
     pub fn add_copy(&mut self, original: usize) -> usize {
         let copy = self.add_node();
-        self.nodes[copy].own = self.nodes[original].own;
-        let mut at = self.nodes[original].last_spilled;
+        self.nodes[copy] = self.nodes[original];
+        let mut at = std::mem::replace(&mut self.nodes[copy].last_spilled, NONE);
         while let Some(&(letter, next)) = self.letters.get(at as usize) {
             let target = self.spilled[&(original as u32, letter)];
             self.target_or_insert(copy, letter, target as usize);
@@ -54,11 +61,11 @@ impl<T: Copy + Eq + Hash> Edges<T> {
 
     pub fn target(&self, from: usize, letter: T) -> Option<usize> {
         let node = &self.nodes[from];
-        for edge in node.own {
-            let (label, target) = edge?;
-            if label == letter {
-                return Some(target as usize);
-            }
+        if let Some(at) = node.labels.iter().position(|&label| label == Some(letter)) {
+            return Some(node.targets[at] as usize);
+        }
+        if node.last_spilled == NONE {
+            return None;
         }
         let target = self.spilled.get(&(from as u32, letter))?;
         Some(*target as usize)
@@ -67,9 +74,11 @@ impl<T: Copy + Eq + Hash> Edges<T> {
     /// The target of an edge, which is first made to lead to `new` if missing.
     pub fn target_or_insert(&mut self, from: usize, letter: T, new: usize) -> &mut u32 {
         let node = &mut self.nodes[from];
-        for edge in &mut node.own {
-            let (label, target) = edge.get_or_insert((letter, new as u32));
-            if *label == letter {
+        for (label, target) in node.labels.iter_mut().zip(&mut node.targets) {
+            if label.is_none() {
+                (*label, *target) = (Some(letter), new as u32);
+            }
+            if *label == Some(letter) {
                 return target;
             }
         }
@@ -86,7 +95,12 @@ impl<T: Copy + Eq + Hash> Edges<T> {
         let cell = |at: u32| self.letters.get(at as usize);
         let spilled = successors(cell(node.last_spilled), move |entry| cell(entry.1))
             .map(move |&(letter, _)| (letter, self.spilled[&(from as u32, letter)]));
-        let edges = node.own.into_iter().flatten().chain(spilled);
+        let edges = node
+            .labels
+            .into_iter()
+            .flatten()
+            .zip(node.targets)
+            .chain(spilled);
         edges.map(|(letter, target)| (letter, target as usize))
     }
 }
