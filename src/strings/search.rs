@@ -1,1 +1,369 @@
-//! The `search` module.
+//! The tuned byte searcher: the one to call when you only want the answer.
+//!
+//! ```
+//! use needlework::strings::search::{self, Searcher};
+//!
+//! assert_eq!(search::find(b"haystack", b"st"), Some(3));
+//!
+//! let searcher = Searcher::new(b"aba");
+//! assert_eq!(searcher.find_all(b"ababa").collect::<Vec<_>>(), [0, 2]);
+//! ```
+//!
+//! Three layers do the work, each handing on what it cannot settle:
+//!
+//! 1. A long pattern in a long text samples the text, and skips every window
+//!    that holds a sample the pattern lacks.
+//! 2. A filter compares a few of the pattern's bytes with 64 windows at once,
+//!    using AVX2 or SSE2 on x86-64 and 64-bit words elsewhere. It learns which
+//!    bytes to compare from the windows it lets through in error.
+//! 3. The windows that pass are compared in full, on a budget. When that runs
+//!    out, Knuth-Morris-Pratt reads the next stretch of the text.
+//!
+//! For items other than bytes, use [`Kmp`](super::kmp::Kmp).
+//!
+//! # Complexity
+//!
+//! Time O(n + m) for a text of n bytes and a pattern of m, however many matches
+//! there are. Space O(m). Tables are built only when a text calls for them, so
+//! a searcher that is used once costs nothing to set up.
+
+mod filter;
+mod scan;
+mod skip;
+
+use std::sync::OnceLock;
+
+use self::filter::Filter;
+use self::scan::{Block, word};
+use self::skip::Grams;
+
+/// The start of the first occurrence of `pattern` in `text`.
+pub fn find(text: &[u8], pattern: &[u8]) -> Option<usize> {
+    Searcher::new(pattern).find(text)
+}
+
+/// The length of the longest common prefix of `a` and `b`, in time linear in it.
+///
+/// ```
+/// # use needlework::strings::search::common_prefix;
+/// assert_eq!(common_prefix(b"needle", b"needs"), 4);
+/// ```
+#[inline]
+pub fn common_prefix(a: &[u8], b: &[u8]) -> usize {
+    let limit = a.len().min(b.len());
+    let (mut a, mut b) = (&a[..limit], &b[..limit]);
+    while a.len() >= 32 && a[..32] == b[..32] {
+        (a, b) = (&a[32..], &b[32..]);
+    }
+    while a.len() > 8 && word(a) == word(b) {
+        (a, b) = (&a[8..], &b[8..]);
+    }
+    let equal = (word(a) ^ word(b)).trailing_zeros() as usize / 8;
+    limit - a.len().saturating_sub(equal)
+}
+
+/// The length of the longest common suffix of `a` and `b`, in time linear in it.
+///
+/// ```
+/// # use needlework::strings::search::common_suffix;
+/// assert_eq!(common_suffix(b"needle", b"thimble"), 2);
+/// ```
+#[inline]
+pub fn common_suffix(a: &[u8], b: &[u8]) -> usize {
+    let chunks = a.rchunks_exact(32).zip(b.rchunks_exact(32));
+    let whole = 32 * chunks.take_while(|(a, b)| a == b).count();
+    let bytes = a.iter().rev().zip(b.iter().rev()).skip(whole);
+    whole + bytes.take_while(|(a, b)| a == b).count()
+}
+
+/// A pattern to search for in any number of texts.
+#[derive(Clone, Debug)]
+pub struct Searcher<'a> {
+    pattern: &'a [u8],
+    grams: OnceLock<Grams>,
+    borders: OnceLock<Vec<usize>>,
+}
+
+impl<'a> Searcher<'a> {
+    /// Prepares to search for `pattern`, in constant time.
+    pub fn new(pattern: &'a [u8]) -> Self {
+        Self {
+            pattern,
+            grams: OnceLock::new(),
+            borders: OnceLock::new(),
+        }
+    }
+
+    /// The start of the first match in `text`.
+    pub fn find(&self, text: &[u8]) -> Option<usize> {
+        self.find_all(text).next()
+    }
+
+    /// The start of every match in `text`, in order, overlapping ones included.
+    pub fn find_all<'t>(&'t self, text: &'t [u8]) -> impl Iterator<Item = usize> + 't {
+        Matches::new(self, text)
+    }
+}
+
+/// A search in progress. It is in a KMP stretch while `read < stretch_end`.
+struct Matches<'a> {
+    searcher: &'a Searcher<'a>,
+    text: &'a [u8],
+    filter: Filter<'a>,
+    /// Matches found and not yet reported.
+    found: Block,
+    /// Windows that passed the filter and are still to be compared in full.
+    candidates: Block,
+    /// The work done so far, in KMP steps. It may run only a little ahead of the
+    /// position in the text, which is what keeps the search linear.
+    spent: usize,
+    /// The prefix function of the pattern, once a stretch has needed it.
+    borders: &'a [usize],
+    /// `text[..read]` ends with `pattern[..matched]`, and every window before
+    /// `read - matched` is settled or is in one of the two blocks.
+    read: usize,
+    matched: usize,
+    stretch_end: usize,
+}
+
+impl<'a> Matches<'a> {
+    fn new(searcher: &'a Searcher<'a>, text: &'a [u8]) -> Self {
+        Self {
+            searcher,
+            text,
+            filter: Filter::new(searcher, text),
+            found: Block::default(),
+            candidates: Block::default(),
+            spent: 0,
+            borders: &[],
+            read: 0,
+            matched: 0,
+            stretch_end: 0,
+        }
+    }
+
+    /// Filters until it finds a match or starts a KMP stretch; `None` at the end.
+    fn run_filter(&mut self) -> Option<()> {
+        let pattern = self.searcher.pattern;
+        let allowance = pattern.len() + 512;
+        loop {
+            let Some(start) = self.candidates.pop() else {
+                let block = self.filter.next_block(self.read - self.matched)?;
+                (self.read, self.matched, self.stretch_end) = (block.start + 64, 0, 0);
+                if self.filter.is_exact() {
+                    self.found = block;
+                    return Some(());
+                }
+                self.candidates = block;
+                continue;
+            };
+            if self.spent > start + allowance {
+                // The stretch is long enough to dwarf the allowance it renews.
+                let stretch = allowance.saturating_mul(16).min(self.text.len() - start);
+                (self.read, self.stretch_end) = (start, start + stretch);
+                (self.spent, self.candidates.bits) = (self.stretch_end, 0);
+                self.borders = self.searcher.borders.get_or_init(|| borders(pattern));
+                return Some(());
+            }
+            let equal = common_prefix(&self.text[start..], pattern);
+            self.spent += 16 + equal / 16;
+            if equal == pattern.len() {
+                self.found = Block { start, bits: 1 };
+                return Some(());
+            }
+            // The other candidates may well fail at the same byte: filter them again.
+            self.filter.learn(start, equal);
+            (self.read, self.candidates.bits) = (start + 1, 0);
+            self.spent += 48;
+        }
+    }
+}
+
+impl Iterator for Matches<'_> {
+    type Item = usize;
+
+    #[inline]
+    fn next(&mut self) -> Option<usize> {
+        let pattern = self.searcher.pattern;
+        loop {
+            if self.read < self.stretch_end {
+                let mut matched = self.matched;
+                for (i, &byte) in self.text[self.read..self.stretch_end].iter().enumerate() {
+                    matched = extend(pattern, self.borders, matched, byte);
+                    if matched == pattern.len() {
+                        self.read += i + 1;
+                        self.matched = self.borders[matched - 1];
+                        return Some(self.read - matched);
+                    }
+                }
+                (self.read, self.matched) = (self.stretch_end, matched);
+            }
+            if let Some(start) = self.found.pop() {
+                return Some(start);
+            }
+            self.run_filter()?;
+        }
+    }
+}
+
+/// The prefix function, repeated here so that a bundle need not carry `kmp`.
+fn borders(pattern: &[u8]) -> Vec<usize> {
+    let mut borders = vec![0; pattern.len()];
+    let mut matched = 0;
+    for (i, &byte) in pattern.iter().enumerate().skip(1) {
+        matched = extend(pattern, &borders, matched, byte);
+        borders[i] = matched;
+    }
+    borders
+}
+
+/// The longest prefix of `pattern` that ends `pattern[..matched]` followed by `byte`.
+#[inline]
+fn extend(pattern: &[u8], borders: &[usize], mut matched: usize, byte: u8) -> usize {
+    while pattern[matched] != byte {
+        if matched == 0 {
+            return 0;
+        }
+        matched = borders[matched - 1];
+    }
+    matched + 1
+}
+
+#[cfg(test)]
+mod tests {
+    use itertools::{Itertools, iproduct};
+    use proptest::prelude::RngExt;
+    use proptest::test_runner::{RngAlgorithm, TestRng};
+    use rstest::rstest;
+
+    use super::super::testing::short_pairs;
+    use super::*;
+
+    fn rng() -> TestRng {
+        TestRng::deterministic_rng(RngAlgorithm::ChaCha)
+    }
+
+    fn random(rng: &mut TestRng, alphabet: &[u8], len: usize) -> Vec<u8> {
+        (0..len)
+            .map(|_| alphabet[rng.random_range(0..alphabet.len())])
+            .collect()
+    }
+
+    fn fibonacci(len: usize) -> Vec<u8> {
+        let (mut shorter, mut word) = (b"a".to_vec(), b"ab".to_vec());
+        while word.len() < len {
+            (word, shorter) = ([&word[..], &shorter].concat(), word);
+        }
+        word[..len].to_vec()
+    }
+
+    /// Checks every path against the definition, on heap buffers of the exact size.
+    #[track_caller]
+    fn check(text: &[u8], pattern: &[u8], alignment: usize) {
+        let buffer: Box<[u8]> = [&vec![0; alignment], text].concat().into();
+        let (text, pattern) = (&buffer[alignment..], Box::<[u8]>::from(pattern));
+        let starts = (0..=text.len()).filter(|&start| text[start..].starts_with(&pattern));
+        let expected = starts.collect_vec();
+        let searcher = Searcher::new(&pattern);
+        for register_bits in [64, 128, 256] {
+            let mut matches = Matches::new(&searcher, text);
+            matches.filter.register_bits = register_bits;
+            let (n, m) = (text.len(), pattern.len());
+            let case = (n, m, register_bits);
+            assert_eq!(matches.by_ref().collect_vec(), expected, "{case:?}");
+            assert_eq!(matches.next(), None, "{case:?}");
+            assert!(matches.spent <= n + m + 1024, "over budget: {case:?}");
+        }
+        assert_eq!(find(text, &pattern), expected.first().copied());
+    }
+
+    #[test]
+    fn every_short_pair() {
+        for (text, pattern) in short_pairs() {
+            check(&text, &pattern, 0);
+        }
+    }
+
+    #[test]
+    fn a_match_at_the_end_for_every_alignment_and_tail() {
+        let mut rng = rng();
+        for (alignment, len) in iproduct!(0..32, 0..200) {
+            let text = random(&mut rng, b"\x00\xff", len);
+            for pattern_len in [0, 1, 3, 7, 40] {
+                check(&text, &text[len.saturating_sub(pattern_len)..], alignment);
+            }
+        }
+    }
+
+    #[rstest]
+    #[case::one_letter(vec![b'a'; 50_000])]
+    #[case::fibonacci(fibonacci(50_000))]
+    #[case::thue_morse((0..50_000u32).map(|i| b'a' + i.count_ones() as u8 % 2).collect())]
+    #[case::periodic(b"abaab".repeat(10_000))]
+    #[case::growing_runs((0..320).flat_map(|run| [vec![b'a'; run], vec![b'b']].concat()).collect())]
+    #[case::two_letters(random(&mut rng(), b"ab", 50_000))]
+    #[case::noisy_then_quiet([fibonacci(9_000), vec![b'c'; 300_000], fibonacci(9_000)].concat())]
+    fn long_texts_with_and_without_a_defect(#[case] text: Vec<u8>) {
+        for len in [2, 4, 5, 12, 13, 63, 64, 200, 1_000] {
+            let pattern = &text[text.len() - len..];
+            check(&text, pattern, len % 32);
+            for defect in [0, len / 2, len - 1] {
+                let mut pattern = pattern.to_vec();
+                pattern[defect] ^= b'a' ^ b'b';
+                check(&text, &pattern, 0);
+                check(&[&text, &pattern[..], &text[..100]].concat(), &pattern, 0);
+            }
+        }
+    }
+
+    #[test]
+    fn sampling_misses_no_position_in_a_stride() {
+        let mut rng = rng();
+        let text = random(&mut rng, b"acgt", 34_000);
+        for (len, shift) in iproduct!([64, 600], 0..520) {
+            let start = text.len() - len - shift;
+            assert_eq!(find(&text, &text[start..start + len]), Some(start));
+        }
+    }
+
+    #[test]
+    fn repeats_of_a_pattern_with_scattered_defects() {
+        let mut rng = rng();
+        for _ in 0..100 {
+            let (period, len) = (rng.random_range(1..20), rng.random_range(3..150));
+            let mut text = random(&mut rng, b"ab", period).repeat(25_000 / period);
+            let pattern = text[..len].to_vec();
+            for _ in 0..1 << rng.random_range(0..12) {
+                let defect = rng.random_range(0..text.len());
+                text[defect] = b'c';
+            }
+            check(&text, &pattern, 0);
+        }
+    }
+
+    #[rstest]
+    #[case::dense_matches(vec![b'a'; 1_000], true)]
+    #[case::one_defect([&[b'a'; 500][..], b"b", &[b'a'; 500]].concat(), false)]
+    fn kmp_takes_over_only_when_filtering_fails(#[case] pattern: Vec<u8>, #[case] kmp: bool) {
+        let searcher = Searcher::new(&pattern);
+        searcher.find_all(&[b'a'; 100_000]).for_each(drop);
+        assert_eq!(searcher.borders.get().is_some(), kmp);
+    }
+
+    #[test]
+    fn common_prefix_and_suffix_stop_at_a_difference_or_an_end() {
+        for (a_len, b_len) in iproduct!(0..80, 0..80) {
+            for difference in 0..=a_len {
+                let mut a: Box<[u8]> = (0..a_len)
+                    .map(|i| 128 * u8::from(i == difference))
+                    .collect();
+                let b: Box<[u8]> = vec![0; b_len].into();
+                assert_eq!(common_prefix(&a, &b), difference.min(b_len));
+                assert_eq!(common_prefix(&b, &a), difference.min(b_len));
+                a.reverse();
+                assert_eq!(common_suffix(&a, &b), difference.min(b_len));
+                assert_eq!(common_suffix(&b, &a), difference.min(b_len));
+            }
+        }
+    }
+}
