@@ -20,6 +20,9 @@
 //! assert_eq!(automaton.occurrences()[state], 2);
 //! ```
 
+#[cfg(test)]
+mod tests;
+
 use std::hash::Hash;
 
 use super::trie::edges::Edges;
@@ -213,83 +216,45 @@ impl<T: Copy + Eq + Hash> SuffixAutomaton<T> {
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use std::collections::BTreeMap;
-
-    use itertools::Itertools;
-
-    use super::super::suffix_array::samples::long_strings;
-    use super::super::testing::{short_pairs, short_strings};
-    use super::*;
-
-    #[test]
-    fn states_are_the_classes_of_equal_end_positions() {
-        for text in short_strings().chain(long_strings(60)) {
-            let mut ends: BTreeMap<&[u8], Vec<usize>> = BTreeMap::new();
-            for end in 0..=text.len() {
-                for start in 0..=end {
-                    ends.entry(&text[start..end]).or_default().push(end);
-                }
+/// A longest substring of all the `texts`; empty if there are none.
+///
+/// It runs the others through the automaton of the shortest. Expected time is
+/// linear in the total length, and space in the length of the shortest text.
+///
+/// ```
+/// use needlework::strings::suffix_automaton::longest_common_to_all;
+///
+/// assert_eq!(longest_common_to_all(&["thread", "already", "bead"]), b"ead");
+/// ```
+pub fn longest_common_to_all<T: Copy + Eq + Hash, S: AsRef<[T]>>(texts: &[S]) -> &[T] {
+    let lengths = |&at: &usize| texts[at].as_ref().len();
+    let Some(shortest) = (0..texts.len()).min_by_key(lengths) else {
+        return &[];
+    };
+    let automaton = SuffixAutomaton::new(texts[shortest].as_ref());
+    let states = 0..automaton.state_count();
+    // For each state, the longest of its strings found in every text so far, and
+    // in the current one. Zero means none.
+    let mut common: Vec<usize> = states
+        .clone()
+        .map(|state| automaton.length(state))
+        .collect();
+    let mut found = vec![0; common.len()];
+    for text in texts[..shortest].iter().chain(&texts[shortest + 1..]) {
+        for (mut state, mut length) in automaton.longest_matches(text.as_ref()) {
+            // A match brings all of its suffixes. The climb stops at a state
+            // reached before, whose links are done already.
+            while found[state] < length {
+                found[state] = length;
+                state = automaton.link(state).unwrap_or(ROOT);
+                length = automaton.length(state);
             }
-            let automaton = SuffixAutomaton::new(&text);
-            assert_eq!(automaton.distinct_substrings(), ends.len() as u64 - 1);
-            let classes = ends.keys().copied().into_group_map_by(|piece| &ends[piece]);
-            assert_eq!(automaton.state_count(), classes.len());
-
-            let occurrences = automaton.occurrences();
-            for (positions, mut pieces) in classes {
-                pieces.sort_by_key(|piece| piece.len());
-                let state = automaton.state_of(pieces[0]).unwrap();
-                assert!(pieces.iter().all(|p| automaton.state_of(p) == Some(state)));
-                assert_eq!(automaton.length(state), pieces.last().unwrap().len());
-                assert_eq!(automaton.first_end(state), positions[0]);
-                assert_eq!(occurrences[state], positions.len());
-                let link = pieces[0].get(1..).and_then(|p| automaton.state_of(p));
-                assert_eq!(automaton.link(state), link);
-                let next = positions.iter().filter_map(|&end| text.get(end).copied());
-                let next = next
-                    .sorted()
-                    .dedup()
-                    .map(|c| (c, automaton.step(state, c).unwrap()));
-                assert!(automaton.transitions(state).sorted().eq(next));
-            }
-            let order = automaton.states_by_length();
-            assert!(
-                order
-                    .iter()
-                    .copied()
-                    .sorted()
-                    .eq(0..automaton.state_count())
-            );
-            let lengths = order.iter().map(|&state| automaton.length(state));
-            assert!(lengths.tuple_windows().all(|(a, b)| a <= b));
+        }
+        for (common, found) in common.iter_mut().zip(&mut found) {
+            *common = std::mem::take(found).min(*common);
         }
     }
-
-    #[test]
-    fn longest_matches_are_the_longest_suffixes_that_occur() {
-        for (other, text) in short_pairs() {
-            let automaton = SuffixAutomaton::new(&text);
-            let occurs = |piece: &&[u8]| (0..=text.len()).any(|i| text[i..].starts_with(piece));
-            let expected = (1..=other.len()).map(|end| {
-                let piece = (0..=end).map(|i| &other[i..end]).find(occurs).unwrap();
-                (automaton.state_of(piece).unwrap(), piece.len())
-            });
-            assert!(automaton.longest_matches(&other).eq(expected));
-        }
-    }
-
-    #[test]
-    fn a_large_alphabet_of_negative_and_positive_integers() {
-        let text = (-50_000..50_000_i64).rev().map(|x| x << 40).collect_vec();
-        let automaton = SuffixAutomaton::new(&text);
-        assert_eq!(automaton.distinct_substrings(), 100_000 * 100_001 / 2);
-    }
-
-    #[test]
-    fn links_can_be_a_million_deep() {
-        let occurrences = SuffixAutomaton::new(&vec![0_u8; 1_000_000]).occurrences();
-        assert!(occurrences.into_iter().eq((1..=1_000_001).rev()));
-    }
+    let best = states.max_by_key(|&state| common[state]).unwrap_or(ROOT);
+    let end = automaton.first_end(best);
+    &texts[shortest].as_ref()[end - common[best]..end]
 }
