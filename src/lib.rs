@@ -1,5 +1,7 @@
 //! String-matching algorithms, and the LeetCode problems they solve.
 
+#[path = "../problems/mod.rs"]
+pub mod problems;
 #[clippy::msrv = "1.75"]
 pub mod strings;
 pub mod tree;
@@ -11,7 +13,13 @@ pub mod tree;
 pub mod bundle;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
+pub mod cli;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
 pub mod judge;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod spec;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod trace;

@@ -1,1 +1,5 @@
-fn main() {}
+//! The `needlework` command.
+
+fn main() -> std::process::ExitCode {
+    needlework::cli::main()
+}

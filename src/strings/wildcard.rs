@@ -165,7 +165,7 @@ mod tests {
             pattern.push(1);
             rest -= gap * gap;
         }
-        assert_eq!(find_all(&text, &pattern, &-1), []);
+        assert_eq!(find_all(&text, &pattern, &-1), [0; 0]);
         assert_eq!(find_all(&pattern, &pattern, &-1), [0]);
     }
 
@@ -175,6 +175,6 @@ mod tests {
         let mut text = pattern.clone();
         assert_eq!(find_all(&text, &pattern, &1), [0]);
         text[0] = pattern[1 << DIGIT_BITS];
-        assert_eq!(find_all(&text, &pattern, &1), []);
+        assert_eq!(find_all(&text, &pattern, &1), [0; 0]);
     }
 }

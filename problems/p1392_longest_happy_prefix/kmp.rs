@@ -1,0 +1,16 @@
+//! A happy prefix is what string algorithms call a border, and the prefix
+//! function ends with the length of the longest one.
+//!
+//! Time O(n), space O(n).
+
+use crate::strings::kmp::prefix_function;
+
+pub struct Solution;
+
+impl Solution {
+    pub fn longest_prefix(mut s: String) -> String {
+        let border = prefix_function(s.as_bytes()).pop().unwrap_or(0);
+        s.truncate(border);
+        s
+    }
+}

@@ -1,0 +1,97 @@
+//! The command line: argument parsing and printing, nothing else.
+
+mod bundle;
+mod collide;
+mod list;
+mod show;
+mod solve;
+mod style;
+mod trace;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+use std::thread;
+
+use anstream::eprintln;
+use anyhow::Result;
+use clap::Parser;
+
+use self::style::BAD;
+
+/// Trees are walked and dropped recursively, and may be tens of thousands deep.
+const STACK_BYTES: usize = 256 << 20;
+
+/// String-matching problems to solve, study and practise, and a toolkit to bundle for contests.
+#[derive(Parser)]
+#[command(name = "needlework", version, after_help = EXIT_CODES)]
+enum Command {
+    /// List the problems, with your practice status
+    List(list::Args),
+    /// Show a problem's task, its hints or its solution
+    Show(show::Args),
+    /// Answer a problem's input
+    Solve(solve::Args),
+    /// Join a program and the toolkit modules it uses into one file
+    Bundle(bundle::Args),
+    /// Find two strings with the same polynomial hash
+    Collide(collide::Args),
+    /// Draw an algorithm's steps
+    Trace(trace::Args),
+}
+
+const EXIT_CODES: &str = "Exit codes: 0 success, 1 a rejected attempt or a mismatch with a given Output, 2 bad usage or bad input.";
+
+/// How a command that ran to its end turned out.
+#[derive(Clone, Copy, PartialEq)]
+enum Outcome {
+    Success,
+    /// An attempt was rejected, or an answer differs from the one given.
+    Failure,
+}
+
+impl Command {
+    fn run(&self, out: &mut dyn Write) -> Result<Outcome> {
+        match self {
+            Command::Solve(args) => return solve::run(args, out),
+            Command::List(args) => list::run(args, out),
+            Command::Show(args) => show::run(args, out),
+            Command::Bundle(args) => bundle::run(args, out),
+            Command::Collide(args) => collide::run(args, out),
+            Command::Trace(args) => trace::run(args, out),
+        }?;
+        Ok(Outcome::Success)
+    }
+}
+
+/// Runs the command that the process was started with.
+pub fn main() -> ExitCode {
+    let command = Command::parse();
+    let worker = thread::Builder::new()
+        .stack_size(STACK_BYTES)
+        .spawn(move || {
+            let mut out = anstream::stdout();
+            let outcome = command.run(&mut out)?;
+            out.flush()?;
+            Ok(outcome)
+        });
+    let result = match worker.map(|worker| worker.join()) {
+        Ok(Ok(result)) => result,
+        Ok(Err(panic)) => std::panic::resume_unwind(panic),
+        Err(error) => Err(anyhow::Error::from(error)),
+    };
+    match result {
+        Ok(Outcome::Success) => ExitCode::SUCCESS,
+        Ok(Outcome::Failure) => ExitCode::from(1),
+        Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("{BAD}error:{BAD:#} {error:#}");
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    error
+        .downcast_ref::<io::Error>()
+        .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+}

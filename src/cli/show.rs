@@ -1,0 +1,52 @@
+//! `needlework show`.
+
+use std::io::Write;
+
+use anyhow::Result;
+
+use super::style::STRONG;
+use crate::problems;
+use crate::spec::readme;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// A number, a slug or a LeetCode address
+    problem: String,
+    /// Also show the hints
+    #[arg(long)]
+    hint: bool,
+    /// Also show the idea and the code of the default approach
+    #[arg(long)]
+    solution: bool,
+}
+
+pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
+    let problem = problems::find(&args.problem)?;
+    writeln!(
+        out,
+        "{}\n\n{}",
+        readme::statement(problem),
+        problem.declaration()
+    )?;
+
+    let mut section = |title: &str, text: &str| {
+        writeln!(out, "\n{STRONG}{title}{STRONG:#}\n\n{}", text.trim_end())
+    };
+    if args.hint {
+        section("Hints", &readme::section(problem.readme, "Hints"))?;
+    }
+    if args.solution {
+        for title in readme::SOLUTION_SECTIONS {
+            section(
+                title,
+                &readme::without_links(&readme::section(problem.readme, title)),
+            )?;
+        }
+        let approach = problem.default_approach();
+        section(
+            &format!("problems/{}/{}.rs", problem.folder, approach.name),
+            &approach.source,
+        )?;
+    }
+    Ok(())
+}

@@ -1,0 +1,274 @@
+//! The typed description that a problem's `spec.rs` writes.
+
+use std::hint::black_box;
+use std::marker::PhantomData;
+use std::time::Instant;
+
+use itertools::Itertools;
+
+use super::domain::Domain;
+use super::draw::Draw;
+use super::identity::{Difficulty, Id, Technique};
+use super::limits::{Guarantee, Limits, Param};
+use super::method::{Arguments, Method};
+use super::planting::{Pair, Planting, Room};
+use super::problem::{Approach, Case, Hook, Hooks, Problem, Signature};
+use super::shapes::Named;
+use super::value::{Data, Value};
+
+/// What a folder's `mod.rs` adds to its spec.
+pub struct Folder {
+    /// The folder's name.
+    pub name: &'static str,
+    /// The text of its README.
+    pub readme: &'static str,
+    /// The name of the method.
+    pub method: &'static str,
+    /// The named cases.
+    pub cases: Vec<Case>,
+}
+
+/// Describes a problem whose method takes `A` (one value or a tuple) and returns `R`.
+///
+/// Every spec gives its parameters, a brute force, random inputs and worst
+/// cases. The other methods are for the problems that need them.
+pub struct Spec<A, R> {
+    problem: Problem,
+    memory: Vec<(&'static str, Hook<u64>)>,
+    types: PhantomData<fn(A) -> R>,
+}
+
+fn typed<A: Arguments>(values: &[Value]) -> A {
+    A::from_values(values).expect("the arguments were checked against the domains")
+}
+
+fn hook<A: Arguments, T>(function: impl Fn(&A) -> T + Send + Sync + 'static) -> Hook<T> {
+    Box::new(move |values| function(&typed(values)))
+}
+
+impl<A: Arguments, R: Data> Spec<A, R> {
+    /// A problem on LeetCode.
+    pub fn new(
+        number: u32,
+        title: &'static str,
+        title_zh: &'static str,
+        difficulty: Difficulty,
+    ) -> Self {
+        Self::with_id(Id::Number(number), title, title_zh, Some(difficulty))
+    }
+
+    /// A problem that LeetCode does not have.
+    pub fn unnumbered(slug: &'static str, title: &'static str, title_zh: &'static str) -> Self {
+        Self::with_id(Id::Name(slug), title, title_zh, None)
+    }
+
+    fn with_id(
+        id: Id,
+        title: &'static str,
+        title_zh: &'static str,
+        difficulty: Option<Difficulty>,
+    ) -> Self {
+        let problem = Problem {
+            id,
+            title,
+            title_zh,
+            difficulty,
+            techniques: Vec::new(),
+            signature: Signature {
+                method: "",
+                param_types: A::rust_types(),
+                answer_type: R::rust_type(),
+            },
+            limits: Limits::default(),
+            approaches: Vec::new(),
+            cases: Vec::new(),
+            plantings: Vec::new(),
+            folder: "",
+            readme: "",
+            is_answer: |value| R::from_value(value).is_some(),
+            hooks: Hooks::default(),
+        };
+        Self {
+            problem,
+            memory: Vec::new(),
+            types: PhantomData,
+        }
+    }
+
+    /// What the problem teaches, the main technique first.
+    pub fn techniques(mut self, techniques: &[Technique]) -> Self {
+        self.problem.techniques = techniques.to_vec();
+        self
+    }
+
+    /// The next parameter.
+    pub fn param(mut self, name: &'static str, domain: impl Into<Domain>) -> Self {
+        self.problem.limits.params.push(Param {
+            name,
+            domain: domain.into(),
+            wider: None,
+        });
+        self
+    }
+
+    /// Lets `solve`, but not the judge, use a wider domain for the last parameter.
+    pub fn solve_also_takes(mut self, domain: impl Into<Domain>) -> Self {
+        let param = self
+            .problem
+            .limits
+            .params
+            .last_mut()
+            .expect("a parameter comes first");
+        param.wider = Some(domain.into());
+        self
+    }
+
+    /// A promise about the input, worded with parameter names in backticks.
+    /// `holds` may rely on the domains and on earlier guarantees.
+    pub fn guarantee(mut self, rule: &'static str, holds: fn(&A) -> bool) -> Self {
+        self.problem.limits.guarantees.push(Guarantee {
+            rule,
+            holds: hook(holds),
+        });
+        self
+    }
+
+    /// Recomputes arguments that follow from the others, such as a stated
+    /// length, so that a shrunk or enumerated input can meet the guarantees.
+    pub fn repair(mut self, repair: fn(A) -> A) -> Self {
+        self.problem.hooks.repair = Some(Box::new(move |values| repair(typed(values)).to_values()));
+        self
+    }
+
+    /// The answer, straight from the definition. It has the method's own
+    /// signature, and is run on inputs a few dozen items long.
+    pub fn brute_force(mut self, solve: impl Method<A, R>) -> Self {
+        self.problem.hooks.brute_force =
+            Some(Box::new(move |values| solve.call(typed(values)).to_value()));
+        self
+    }
+
+    /// Keeps an exponential brute force to the inputs it can finish.
+    pub fn brute_force_only_if(mut self, is_quick: fn(&A) -> bool) -> Self {
+        self.problem.hooks.brute_force_is_quick = Some(hook(is_quick));
+        self
+    }
+
+    /// Several answers can be right: `is_right(input, expected, answer)` decides.
+    pub fn any_answer(mut self, is_right: fn(&A, &R, &R) -> bool) -> Self {
+        self.problem.hooks.comparison = Some(Box::new(move |values, expected, answer| {
+            let answers = R::from_value(expected).zip(R::from_value(answer));
+            answers.is_some_and(|(expected, answer)| is_right(&typed(values), &expected, &answer))
+        }));
+        self
+    }
+
+    /// Draws one valid input of about [`Draw::size`].
+    pub fn random(mut self, random: impl Fn(&mut Draw) -> A + Send + Sync + 'static) -> Self {
+        self.problem.hooks.random = Some(Box::new(move |draw| random(draw).to_values()));
+        self
+    }
+
+    /// The largest inputs, each built to hurt a plausible slow or narrow method.
+    ///
+    /// The function is given the problem's greatest length limit, or ten times
+    /// that to measure growth, and should scale the other sizes with it.
+    pub fn worst_cases(
+        mut self,
+        cases: impl Fn(usize) -> Vec<Named<A>> + Send + Sync + 'static,
+    ) -> Self {
+        self.problem.hooks.worst_cases = Some(Box::new(move |size| {
+            cases(size)
+                .into_iter()
+                .map(|(name, input)| (name, input.to_values()))
+                .collect()
+        }));
+        self
+    }
+
+    /// Plants a colliding pair in inputs whose answer changes if the two
+    /// sequences are taken for equal. May be given several times.
+    pub fn collisions(mut self, room: Room, plant: fn(&Pair) -> Vec<A>) -> Self {
+        let plant = Box::new(move |pair: &Pair| plant(pair).iter().map(A::to_values).collect());
+        self.problem.plantings.push(Planting { room, plant });
+        self
+    }
+
+    /// The bytes that a hungry approach needs, so that `solve` can refuse in time.
+    pub fn memory(mut self, approach: &'static str, bytes: fn(&A) -> u64) -> Self {
+        self.memory.push((approach, hook(bytes)));
+        self
+    }
+
+    /// The answer in 64 bits, where an oversize input can overflow the return type.
+    pub fn wide_answer(mut self, answer: fn(&A) -> i64) -> Self {
+        self.problem.hooks.wide_answer = Some(hook(answer));
+        self
+    }
+
+    /// Adds an approach. The first is the default.
+    pub fn approach(mut self, name: &'static str, source: &str, method: impl Method<A, R>) -> Self {
+        let hungry = self
+            .memory
+            .iter()
+            .position(|&(approach, _)| approach == name);
+        // The two differ only after `returns_i32`.
+        let written = format!(") -> {} {{", R::rust_type());
+        let declared = format!(") -> {} {{", self.problem.signature.answer_type);
+        self.problem.approaches.push(Approach {
+            name,
+            source: source.replacen(&written, &declared, 1),
+            memory: hungry.map(|position| self.memory.remove(position).1),
+            run: Box::new(move |values| {
+                let arguments = black_box(typed(values));
+                let start = Instant::now();
+                let answer = black_box(method.call(arguments));
+                let time = start.elapsed();
+                (answer.to_value(), time)
+            }),
+        });
+        self
+    }
+
+    /// The finished problem.
+    pub fn in_folder(self, folder: Folder) -> Problem {
+        assert!(
+            self.memory.is_empty(),
+            "`memory` names an approach that does not exist"
+        );
+        Problem {
+            signature: Signature {
+                method: folder.method,
+                ..self.problem.signature
+            },
+            cases: folder.cases,
+            folder: folder.name,
+            readme: folder.readme,
+            ..self.problem
+        }
+    }
+}
+
+impl<A: Arguments, T: Data + Ord> Spec<A, Vec<T>> {
+    /// The answer is a list in any order.
+    pub fn any_order(self) -> Self {
+        self.any_answer(|_, expected, answer| expected.iter().sorted().eq(answer.iter().sorted()))
+    }
+}
+
+impl<A: Arguments> Spec<A, i64> {
+    /// For the smaller of two twins, whose signature returns `i32` where the
+    /// shared code says `i64`. That code must name the type in its signature only.
+    pub fn returns_i32(mut self) -> Self {
+        self.problem.signature.answer_type = i32::rust_type();
+        self.problem.is_answer = |value| i32::from_value(value).is_some();
+        self
+    }
+}
+
+/// Lets a `spec.rs` return one spec, or an array of twins.
+impl<A, R> From<Spec<A, R>> for Vec<Spec<A, R>> {
+    fn from(spec: Spec<A, R>) -> Self {
+        vec![spec]
+    }
+}

@@ -1,0 +1,198 @@
+//! Arguments and answers, whatever their Rust type.
+
+use std::fmt;
+
+use itertools::Itertools;
+use serde::{Deserialize, Serialize};
+
+/// An argument or an answer, as LeetCode's test data spells it.
+///
+/// A `char` is a text of one letter, and a tree is a level-order list.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(untagged)]
+pub enum Value {
+    /// A missing child in a tree.
+    Null,
+    /// `true` or `false`.
+    Bool(bool),
+    /// An integer.
+    Int(i64),
+    /// A string.
+    Text(String),
+    /// A list.
+    List(Vec<Value>),
+}
+
+impl Value {
+    /// The length of a text or a list. Other values have none.
+    pub fn length(&self) -> Option<usize> {
+        match self {
+            Value::Text(text) => Some(text.len()),
+            Value::List(items) => Some(items.len()),
+            _ => None,
+        }
+    }
+
+    /// The kind of value, worded for an error message.
+    pub fn kind(&self) -> &'static str {
+        match self {
+            Value::Null => "null",
+            Value::Bool(_) => "a boolean",
+            Value::Int(_) => "an integer",
+            Value::Text(_) => "a string",
+            Value::List(_) => "a list",
+        }
+    }
+
+    /// The compact JSON form, with the middle cut out if it is longer than `width`.
+    pub fn abbreviated(&self, width: usize) -> String {
+        let json: Vec<char> = self.to_string().chars().collect();
+        let Some(length) = self.length().filter(|_| json.len() > width) else {
+            return String::from_iter(json);
+        };
+        let head = String::from_iter(&json[..width / 2]);
+        let tail = String::from_iter(&json[json.len() - width / 4..]);
+        format!("{head}...{tail} (length {})", with_commas(length))
+    }
+}
+
+/// Compact JSON.
+impl fmt::Display for Value {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&serde_json::to_string(self).map_err(|_| fmt::Error)?)
+    }
+}
+
+/// One case as LeetCode's test-case box holds it: a JSON value per line.
+pub fn arguments_as_json(arguments: &[Value]) -> String {
+    arguments.iter().join("\n") + "\n"
+}
+
+/// An integer with its thousands marked: `100,000`.
+pub fn with_commas(number: impl ToString) -> String {
+    let mut text = number.to_string();
+    let sign = usize::from(text.starts_with('-'));
+    for at in (sign + 1..=text.len().saturating_sub(3)).rev().step_by(3) {
+        text.insert(at, ',');
+    }
+    text
+}
+
+/// A Rust type that occurs in LeetCode's signatures.
+pub trait Data: Sized + 'static {
+    /// The type as a signature spells it.
+    fn rust_type() -> String;
+    /// The untyped form.
+    fn to_value(&self) -> Value;
+    /// The typed form, or `None` if `value` is of another type.
+    fn from_value(value: &Value) -> Option<Self>;
+}
+
+impl Data for bool {
+    fn rust_type() -> String {
+        "bool".into()
+    }
+    fn to_value(&self) -> Value {
+        Value::Bool(*self)
+    }
+    fn from_value(value: &Value) -> Option<Self> {
+        match value {
+            Value::Bool(flag) => Some(*flag),
+            _ => None,
+        }
+    }
+}
+
+impl Data for i64 {
+    fn rust_type() -> String {
+        "i64".into()
+    }
+    fn to_value(&self) -> Value {
+        Value::Int(*self)
+    }
+    fn from_value(value: &Value) -> Option<Self> {
+        match value {
+            Value::Int(number) => Some(*number),
+            _ => None,
+        }
+    }
+}
+
+impl Data for i32 {
+    fn rust_type() -> String {
+        "i32".into()
+    }
+    fn to_value(&self) -> Value {
+        Value::Int(i64::from(*self))
+    }
+    fn from_value(value: &Value) -> Option<Self> {
+        i64::from_value(value)?.try_into().ok()
+    }
+}
+
+impl Data for String {
+    fn rust_type() -> String {
+        "String".into()
+    }
+    fn to_value(&self) -> Value {
+        Value::Text(self.clone())
+    }
+    fn from_value(value: &Value) -> Option<Self> {
+        match value {
+            Value::Text(text) => Some(text.clone()),
+            _ => None,
+        }
+    }
+}
+
+impl Data for char {
+    fn rust_type() -> String {
+        "char".into()
+    }
+    fn to_value(&self) -> Value {
+        Value::Text(self.to_string())
+    }
+    fn from_value(value: &Value) -> Option<Self> {
+        String::from_value(value)?.parse().ok()
+    }
+}
+
+impl<T: Data> Data for Vec<T> {
+    fn rust_type() -> String {
+        format!("Vec<{}>", T::rust_type())
+    }
+    fn to_value(&self) -> Value {
+        Value::List(self.iter().map(T::to_value).collect())
+    }
+    fn from_value(value: &Value) -> Option<Self> {
+        match value {
+            Value::List(items) => items.iter().map(T::from_value).collect(),
+            _ => None,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rstest::rstest;
+
+    use super::*;
+
+    #[rstest]
+    #[case(0, "0")]
+    #[case(999, "999")]
+    #[case(-100, "-100")]
+    #[case(1000, "1,000")]
+    #[case(-100_000, "-100,000")]
+    #[case(1_000_000_007, "1,000,000,007")]
+    fn thousands_are_marked(#[case] number: i64, #[case] expected: &str) {
+        assert_eq!(with_commas(number), expected);
+    }
+
+    #[test]
+    fn only_long_values_are_abbreviated() {
+        assert_eq!(Value::Text("abc".into()).abbreviated(8), r#""abc""#);
+        let long = Value::Text("ab".repeat(1000));
+        assert_eq!(long.abbreviated(8), r#""aba...b" (length 2,000)"#);
+    }
+}
