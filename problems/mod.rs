@@ -23,4 +23,5 @@ mod catalogue;
 #[doc(hidden)]
 pub use catalogue::{UnknownProblem, all, find};
 
+pub mod p0028_find_the_index_of_the_first_occurrence_in_a_string;
 pub mod p1392_longest_happy_prefix;

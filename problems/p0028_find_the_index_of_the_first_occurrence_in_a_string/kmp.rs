@@ -1,0 +1,15 @@
+//! After a mismatch, the longest border of what had matched still matches, so
+//! the haystack is never read twice.
+//!
+//! Time O(n + m), space O(m).
+
+use crate::strings::kmp::Kmp;
+
+pub struct Solution;
+
+impl Solution {
+    pub fn str_str(haystack: String, needle: String) -> i32 {
+        let found = Kmp::new(needle.as_bytes()).find(haystack.as_bytes());
+        found.map_or(-1, |start| start as i32)
+    }
+}

@@ -1,0 +1,29 @@
+use crate::spec::prelude::*;
+
+const WORD: Text = text(1..=10_000, LOWERCASE);
+const ANY_TEXT: Text = text(0..=WORD.len.max, ASCII);
+
+pub fn spec() -> Spec<(String, String), i32> {
+    use Technique::*;
+
+    let title = "Find the Index of the First Occurrence in a String";
+    Spec::new(28, title, "找出字符串中第一个匹配项的下标", Easy)
+        .techniques(&[Search, Kmp, Z, Automaton, RollingHash, ShiftAnd, Sunday])
+        .param("haystack", WORD)
+        .solve_also_takes(ANY_TEXT)
+        .param("needle", WORD)
+        .solve_also_takes(ANY_TEXT)
+        .brute_force(brute_force)
+        .random(|draw| {
+            let haystack = draw.full(WORD);
+            let needle = draw.piece_of(&haystack, WORD);
+            (haystack, needle)
+        })
+        .worst_cases(shapes::searches)
+        .collisions(Room::letters(WORD.len.max), |pair| vec![pair.letters()])
+}
+
+fn brute_force(haystack: String, needle: String) -> i32 {
+    let found = (0..=haystack.len()).find(|&start| haystack[start..].starts_with(&needle));
+    found.map_or(-1, |start| start as i32)
+}
