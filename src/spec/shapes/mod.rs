@@ -1,5 +1,9 @@
 //! Strings with the structure that string algorithms find hardest.
 
+pub mod matches;
+pub mod palindromes;
+pub mod repeats;
+
 use fastrand::Rng;
 
 /// An input with a few words on what it is.

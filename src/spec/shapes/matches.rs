@@ -1,0 +1,1 @@
+//! Inputs shared by the problems about finding a pattern.
