@@ -1,0 +1,3 @@
+//! Aho-Corasick beside the crate of that name.
+
+pub fn run() {}

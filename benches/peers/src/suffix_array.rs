@@ -1,0 +1,3 @@
+//! The suffix array, its LCP array and the Z function beside their peers.
+
+pub fn run() {}
