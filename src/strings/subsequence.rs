@@ -48,7 +48,7 @@ fn position<T: Eq>(text: &[T], item: &T) -> Option<usize> {
 /// assert_eq!(prefix_ends(b"abacaba", b"bcz"), [0, 2, 4]);
 /// ```
 pub fn prefix_ends<T: Eq>(text: &[T], pattern: &[T]) -> Vec<usize> {
-    greedy_table(0, text.iter().zip(1..), pattern.iter())
+    greedy_table(0, (1..).zip(text), pattern.iter())
 }
 
 /// The suffix match table: entry `k` is the greatest `start` such that
@@ -63,7 +63,7 @@ pub fn prefix_ends<T: Eq>(text: &[T], pattern: &[T]) -> Vec<usize> {
 pub fn suffix_starts<T: Eq>(text: &[T], pattern: &[T]) -> Vec<usize> {
     greedy_table(
         text.len(),
-        text.iter().zip(0..text.len()).rev(),
+        text.iter().enumerate().rev(),
         pattern.iter().rev(),
     )
 }
@@ -71,14 +71,14 @@ pub fn suffix_starts<T: Eq>(text: &[T], pattern: &[T]) -> Vec<usize> {
 /// `first`, then the label of each text item that the greedy match takes.
 fn greedy_table<'a, T: Eq + 'a>(
     first: usize,
-    mut text: impl Iterator<Item = (&'a T, usize)>,
+    mut text: impl Iterator<Item = (usize, &'a T)>,
     pattern: impl ExactSizeIterator<Item = &'a T>,
 ) -> Vec<usize> {
     let mut table = Vec::with_capacity(pattern.len().min(text.size_hint().0) + 1);
     table.push(first);
     for wanted in pattern {
-        match text.find(|&(item, _)| item == wanted) {
-            Some((_, label)) => table.push(label),
+        match text.find(|&(_, item)| item == wanted) {
+            Some((label, _)) => table.push(label),
             None => break,
         }
     }
@@ -87,38 +87,94 @@ fn greedy_table<'a, T: Eq + 'a>(
 
 /// The positions of each letter in one text, for many queries.
 ///
-/// Letters are bytes, chars or integers. Building takes O(n) space, and O(n)
-/// time for bytes, O(n log n) otherwise.
+/// Letters are bytes, chars or integers. Building takes O(n) space whatever the
+/// alphabet, and O(n) time for bytes, O(n log n) otherwise.
 #[derive(Clone, Debug)]
 pub struct SubsequenceIndex<T> {
-    /// Each letter's list. Letters not in the text share the empty list 0.
-    lists: LetterMap<T>,
-    positions: Vec<Vec<usize>>,
+    /// Each letter's index in `positions`. Absent letters share entry 0.
+    entries: LetterMap<T>,
+    positions: Vec<Positions>,
+}
+
+/// Where one letter occurs.
+#[derive(Clone, Debug)]
+enum Positions {
+    /// A sorted list, for a letter rarer than one in 64.
+    Rare(Vec<usize>),
+    /// A block for every 64 positions. At most 64 letters are this common.
+    Common(Vec<Block>),
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Block {
+    /// Bit `i` is set if the letter is at position `i` of this block.
+    bits: u64,
+    /// The first occurrence after this block.
+    later: Option<usize>,
+}
+
+impl Positions {
+    fn new(list: Vec<usize>, text_len: usize) -> Self {
+        if list.len() * 64 < text_len {
+            return Self::Rare(list);
+        }
+        let block_count = text_len.div_ceil(64);
+        let mut blocks = vec![
+            Block {
+                bits: 0,
+                later: None
+            };
+            block_count
+        ];
+        for i in list {
+            blocks[i / 64].bits |= 1 << (i % 64);
+        }
+        for b in (1..block_count).rev() {
+            blocks[b - 1].later = blocks[b].next(64 * b);
+        }
+        Self::Common(blocks)
+    }
+}
+
+impl Block {
+    /// The first occurrence at or after `from`, a position within this block.
+    #[inline]
+    fn next(self, from: usize) -> Option<usize> {
+        match self.bits >> (from % 64) {
+            0 => self.later,
+            ahead => Some(from + ahead.trailing_zeros() as usize),
+        }
+    }
 }
 
 impl<T: Copy + Ord + TryInto<u8>> SubsequenceIndex<T> {
     /// Indexes `text`.
     pub fn new(text: &[T]) -> Self {
-        let mut lists = LetterMap::new(0);
-        let mut positions = vec![Vec::new()];
+        let mut entries = LetterMap::new(0);
+        let mut lists = vec![Vec::new()];
         for (i, &letter) in text.iter().enumerate() {
-            let list = lists.get_mut(letter);
-            if *list == 0 {
-                *list = positions.len();
-                positions.push(Vec::new());
+            let entry = entries.get_mut(letter);
+            if *entry == 0 {
+                *entry = lists.len();
+                lists.push(Vec::new());
             }
-            positions[*list].push(i);
+            lists[*entry].push(i);
         }
-        Self { lists, positions }
+        let positions = lists
+            .into_iter()
+            .map(|list| Positions::new(list, text.len()))
+            .collect();
+        Self { entries, positions }
     }
 
-    /// The first position of `letter` at or after `from`. Time O(log n).
+    /// The first position of `letter` at or after `from`. Time O(log n), and
+    /// O(1) for a byte that makes up at least 1/64 of the text.
     #[inline]
     pub fn next_position(&self, letter: T, from: usize) -> Option<usize> {
-        let positions = &self.positions[self.lists.get(letter)];
-        positions
-            .get(positions.partition_point(|&i| i < from))
-            .copied()
+        match &self.positions[self.entries.get(letter)] {
+            Positions::Rare(list) => list.get(list.partition_point(|&i| i < from)).copied(),
+            Positions::Common(blocks) => blocks.get(from / 64)?.next(from),
+        }
     }
 
     /// Whether `pattern` is a subsequence of the text. Time O(m log n).
