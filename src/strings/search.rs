@@ -25,7 +25,8 @@
 //!
 //! Time O(n + m) for a text of n bytes and a pattern of m, however many matches
 //! there are. Space O(m). Tables are built only when a text calls for them, so
-//! a searcher that is used once costs nothing to set up.
+//! a searcher that is used once costs nothing to set up. A search has a small fixed
+//! cost, so one that ends within a few hundred bytes can be quicker with `Kmp`.
 
 mod filter;
 mod scan;
@@ -35,7 +36,6 @@ use std::sync::OnceLock;
 
 use self::filter::Filter;
 use self::scan::{Block, word};
-use self::skip::Grams;
 
 /// The start of the first occurrence of `pattern` in `text`.
 pub fn find(text: &[u8], pattern: &[u8]) -> Option<usize> {
@@ -80,18 +80,14 @@ pub fn common_suffix(a: &[u8], b: &[u8]) -> usize {
 #[derive(Clone, Debug)]
 pub struct Searcher<'a> {
     pattern: &'a [u8],
-    grams: OnceLock<Grams>,
     borders: OnceLock<Vec<usize>>,
 }
 
 impl<'a> Searcher<'a> {
     /// Prepares to search for `pattern`, in constant time.
     pub fn new(pattern: &'a [u8]) -> Self {
-        Self {
-            pattern,
-            grams: OnceLock::new(),
-            borders: OnceLock::new(),
-        }
+        let borders = OnceLock::new();
+        Self { pattern, borders }
     }
 
     /// The start of the first match in `text`.
@@ -107,101 +103,85 @@ impl<'a> Searcher<'a> {
 
 /// A search in progress. It is in a KMP stretch while `read < stretch_end`.
 struct Matches<'a> {
-    searcher: &'a Searcher<'a>,
-    text: &'a [u8],
+    table: &'a OnceLock<Vec<usize>>,
+    /// The contents of `table`, once a stretch has needed them.
+    borders: &'a [usize],
     filter: Filter<'a>,
-    /// Matches found and not yet reported.
-    found: Block,
-    /// Windows that passed the filter and are still to be compared in full.
+    /// Windows that passed the filter and are still to be looked at.
     candidates: Block,
     /// The work done so far, in KMP steps. It may run only a little ahead of the
     /// position in the text, which is what keeps the search linear.
     spent: usize,
-    /// The prefix function of the pattern, once a stretch has needed it.
-    borders: &'a [usize],
     /// `text[..read]` ends with `pattern[..matched]`, and every window before
-    /// `read - matched` is settled or is in one of the two blocks.
+    /// `read - matched` is settled or is a candidate.
     read: usize,
     matched: usize,
     stretch_end: usize,
 }
 
 impl<'a> Matches<'a> {
-    fn new(searcher: &'a Searcher<'a>, text: &'a [u8]) -> Self {
+    fn new(searcher: &'a Searcher, text: &'a [u8]) -> Self {
         Self {
-            searcher,
-            text,
-            filter: Filter::new(searcher, text),
-            found: Block::default(),
+            table: &searcher.borders,
+            borders: &[],
+            filter: Filter::new(text, searcher.pattern),
             candidates: Block::default(),
             spent: 0,
-            borders: &[],
             read: 0,
             matched: 0,
             stretch_end: 0,
         }
     }
 
-    /// Filters until it finds a match or starts a KMP stretch; `None` at the end.
-    fn run_filter(&mut self) -> Option<()> {
-        let pattern = self.searcher.pattern;
-        let allowance = pattern.len() + 512;
-        loop {
-            let Some(start) = self.candidates.pop() else {
-                let block = self.filter.next_block(self.read - self.matched)?;
-                (self.read, self.matched, self.stretch_end) = (block.start + 64, 0, 0);
-                if self.filter.is_exact() {
-                    self.found = block;
-                    return Some(());
-                }
-                self.candidates = block;
-                continue;
-            };
-            if self.spent > start + allowance {
-                // The stretch is long enough to dwarf the allowance it renews.
-                let stretch = allowance.saturating_mul(16).min(self.text.len() - start);
-                (self.read, self.stretch_end) = (start, start + stretch);
-                (self.spent, self.candidates.bits) = (self.stretch_end, 0);
-                self.borders = self.searcher.borders.get_or_init(|| borders(pattern));
-                return Some(());
-            }
-            let equal = common_prefix(&self.text[start..], pattern);
-            self.spent += 16 + equal / 16;
-            if equal == pattern.len() {
-                self.found = Block { start, bits: 1 };
-                return Some(());
-            }
-            // The other candidates may well fail at the same byte: filter them again.
+    /// Whether the window `start` is to be reported now. Over budget it is not:
+    /// a KMP stretch starts there, long enough to dwarf the allowance it renews.
+    fn confirm(&mut self, start: usize) -> bool {
+        let Filter { text, pattern, .. } = self.filter;
+        let allowance = pattern.len() + (text.len() / 2).clamp(256, 4096);
+        if self.spent > start + allowance {
+            let end = start + allowance.saturating_mul(16).min(text.len() - start);
+            (self.read, self.stretch_end, self.spent) = (start, end, end);
+            self.candidates.bits = 0;
+            self.borders = self.table.get_or_init(|| borders(pattern));
+            return false;
+        }
+        let equal = common_prefix(&text[start..], pattern);
+        self.spent += 16 + equal / 16;
+        // The other candidates may fail at the same byte: filter them again,
+        // unless the text is too short to repay it.
+        if equal < pattern.len() && text.len() > 256 {
             self.filter.learn(start, equal);
             (self.read, self.candidates.bits) = (start + 1, 0);
             self.spent += 48;
         }
+        equal == pattern.len()
     }
 }
 
 impl Iterator for Matches<'_> {
     type Item = usize;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<usize> {
-        let pattern = self.searcher.pattern;
+        let Filter { text, pattern, .. } = self.filter;
         loop {
-            if self.read < self.stretch_end {
-                let mut matched = self.matched;
-                for (i, &byte) in self.text[self.read..self.stretch_end].iter().enumerate() {
-                    matched = extend(pattern, self.borders, matched, byte);
-                    if matched == pattern.len() {
-                        self.read += i + 1;
-                        self.matched = self.borders[matched - 1];
-                        return Some(self.read - matched);
-                    }
+            while self.read < self.stretch_end {
+                let matched = extend(pattern, self.borders, self.matched, text[self.read]);
+                (self.read, self.matched) = (self.read + 1, matched);
+                if matched == pattern.len() {
+                    self.matched = self.borders[matched - 1];
+                    return Some(self.read - matched);
                 }
-                (self.read, self.matched) = (self.stretch_end, matched);
             }
-            if let Some(start) = self.found.pop() {
-                return Some(start);
+            if let Some(start) = self.candidates.pop() {
+                if self.filter.is_exact() || self.confirm(start) {
+                    return Some(start);
+                }
+            } else {
+                self.candidates = self.filter.next_block(self.read - self.matched)?;
+                self.read = self.candidates.start + 64;
+                (self.matched, self.stretch_end) = (0, 0);
             }
-            self.run_filter()?;
         }
     }
 }
@@ -265,14 +245,14 @@ mod tests {
         let starts = (0..=text.len()).filter(|&start| text[start..].starts_with(&pattern));
         let expected = starts.collect_vec();
         let searcher = Searcher::new(&pattern);
-        for register_bits in [64, 128, 256] {
+        for handicap in 0..=2 {
             let mut matches = Matches::new(&searcher, text);
-            matches.filter.register_bits = register_bits;
+            matches.filter.handicap = handicap;
             let (n, m) = (text.len(), pattern.len());
-            let case = (n, m, register_bits);
+            let case = (n, m, handicap);
             assert_eq!(matches.by_ref().collect_vec(), expected, "{case:?}");
             assert_eq!(matches.next(), None, "{case:?}");
-            assert!(matches.spent <= n + m + 1024, "over budget: {case:?}");
+            assert!(matches.spent <= n + 2 * m + 4200, "over budget: {case:?}");
         }
         assert_eq!(find(text, &pattern), expected.first().copied());
     }
@@ -296,12 +276,12 @@ mod tests {
     }
 
     #[rstest]
-    #[case::one_letter(vec![b'a'; 50_000])]
-    #[case::fibonacci(fibonacci(50_000))]
-    #[case::thue_morse((0..50_000u32).map(|i| b'a' + i.count_ones() as u8 % 2).collect())]
-    #[case::periodic(b"abaab".repeat(10_000))]
-    #[case::growing_runs((0..320).flat_map(|run| [vec![b'a'; run], vec![b'b']].concat()).collect())]
-    #[case::two_letters(random(&mut rng(), b"ab", 50_000))]
+    #[case::one_letter(vec![b'a'; 70_000])]
+    #[case::fibonacci(fibonacci(70_000))]
+    #[case::thue_morse((0..70_000u32).map(|i| b'a' + i.count_ones() as u8 % 2).collect())]
+    #[case::periodic(b"abaab".repeat(14_000))]
+    #[case::growing_runs((0..380).flat_map(|run| [vec![b'a'; run], vec![b'b']].concat()).collect())]
+    #[case::two_letters(random(&mut rng(), b"ab", 70_000))]
     #[case::noisy_then_quiet([fibonacci(9_000), vec![b'c'; 300_000], fibonacci(9_000)].concat())]
     fn long_texts_with_and_without_a_defect(#[case] text: Vec<u8>) {
         for len in [2, 4, 5, 12, 13, 63, 64, 200, 1_000] {
@@ -319,7 +299,7 @@ mod tests {
     #[test]
     fn sampling_misses_no_position_in_a_stride() {
         let mut rng = rng();
-        let text = random(&mut rng, b"acgt", 34_000);
+        let text = random(&mut rng, b"acgt", 70_000);
         for (len, shift) in iproduct!([64, 600], 0..520) {
             let start = text.len() - len - shift;
             assert_eq!(find(&text, &text[start..start + len]), Some(start));
@@ -329,9 +309,9 @@ mod tests {
     #[test]
     fn repeats_of_a_pattern_with_scattered_defects() {
         let mut rng = rng();
-        for _ in 0..100 {
+        for _ in 0..40 {
             let (period, len) = (rng.random_range(1..20), rng.random_range(3..150));
-            let mut text = random(&mut rng, b"ab", period).repeat(25_000 / period);
+            let mut text = random(&mut rng, b"ab", period).repeat(80_000 / period);
             let pattern = text[..len].to_vec();
             for _ in 0..1 << rng.random_range(0..12) {
                 let defect = rng.random_range(0..text.len());

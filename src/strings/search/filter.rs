@@ -6,74 +6,66 @@
 //! no preprocessing. Frequent misses, as on a small alphabet, add probes; a quiet
 //! stretch takes them away again.
 
-use super::Searcher;
 use super::scan::{Block, scan};
 use super::skip::Grams;
 
 /// The numbers of probes to choose from.
 const WIDTHS: [usize; 5] = [2, 3, 4, 6, 12];
 
-/// After this many windows without a change of width, fewer probes are tried.
-const QUIET: usize = 1 << 16;
+/// The most windows to scan in one go. After four such legs with no change of
+/// width, fewer probes are tried.
+const LEG: usize = 1 << 14;
 
+#[derive(Default)]
 pub struct Filter<'a> {
-    pattern: &'a [u8],
-    text: &'a [u8],
-    grams: Option<&'a Grams>,
-    /// Lowered only by tests, to reach the narrower paths.
-    pub register_bits: u32,
+    pub text: &'a [u8],
+    pub pattern: &'a [u8],
+    /// How many of the widest instruction sets to pass over. Only tests set it.
+    pub handicap: u8,
     /// Offsets into the pattern, newest first; the first `WIDTHS[level]` are probed.
     offsets: [usize; 12],
     level: usize,
     /// `misses` windows have passed in error from the window `since` on.
     misses: usize,
     since: usize,
-    /// Sampling has failed to rule out the windows before this one.
-    sampled: usize,
+    /// Built after the first leg, so that an early match never pays for it.
+    grams: Option<Grams>,
+    leg_end: usize,
 }
 
 impl<'a> Filter<'a> {
-    pub fn new(searcher: &'a Searcher, text: &'a [u8]) -> Self {
-        let pattern = searcher.pattern;
-        let mut offsets = [0; 12];
-        offsets[0] = pattern.len().saturating_sub(1);
-        let grams = || searcher.grams.get_or_init(|| Grams::new(pattern));
-        Self {
-            pattern,
-            text,
-            grams: Grams::pay_off(pattern, text).then(grams),
-            register_bits: 256,
-            offsets,
-            level: 0,
-            misses: 0,
-            since: 0,
-            sampled: 0,
-        }
+    /// Starts with the pattern's last and first bytes.
+    pub fn new(text: &'a [u8], pattern: &'a [u8]) -> Self {
+        let mut filter = Self::default();
+        filter.offsets[0] = pattern.len().saturating_sub(1);
+        (filter.text, filter.pattern) = (text, pattern);
+        filter
     }
 
     /// Whether every byte is probed, so that each window that passes is a match.
+    #[inline]
     pub fn is_exact(&self) -> bool {
         self.pattern.len() <= WIDTHS[self.level]
     }
 
     /// The next windows that pass, from the window `from` on.
     pub fn next_block(&mut self, mut from: usize) -> Option<Block> {
-        let windows = self.text.len().checked_sub(self.pattern.len())? + 1;
+        let Self { text, pattern, .. } = *self;
+        let windows = text.len().checked_sub(pattern.len())? + 1;
         while from < windows {
-            if from > self.since + QUIET {
+            if from > self.since + 4 * LEG {
                 self.resize(from, self.level.saturating_sub(1));
             }
-            let mut to = from + QUIET;
-            if let Some(grams) = self.grams {
-                if from >= self.sampled {
-                    (from, self.sampled) = grams.next_range(self.text, from, windows)?;
+            if from >= self.leg_end {
+                self.leg_end = from + LEG;
+                if from >= LEG && windows > 4 * LEG && pattern.len() >= 64 {
+                    let grams = self.grams.get_or_insert_with(|| Grams::new(pattern));
+                    (from, self.leg_end) = grams.next_leg(text, from, windows)?;
                 }
-                to = self.sampled;
             }
-            // Whole blocks only, short of the end of the text.
-            to = windows.min(from + (to - from).next_multiple_of(64));
+            let to = windows.min(from + (self.leg_end - from).next_multiple_of(64));
             let block = match WIDTHS[self.level] {
-                _ if self.pattern.is_empty() => Some(Block::all(from, to)),
+                _ if pattern.is_empty() => Some(Block::all(from, to)),
                 2 => self.scan::<2>(from, to),
                 3 => self.scan::<3>(from, to),
                 4 => self.scan::<4>(from, to),
@@ -89,14 +81,16 @@ impl<'a> Filter<'a> {
     }
 
     /// Notes that the window `start` passed, yet differs from the pattern at `offset`.
+    ///
+    /// A miss costs about as much as one more probe over 1,024 windows, so the
+    /// filter widens when misses come faster than that.
     pub fn learn(&mut self, start: usize, offset: usize) {
         self.offsets.copy_within(..11, 1);
         self.offsets[0] = offset;
         self.misses += 1;
         if self.misses == 4 {
-            // A miss costs about as much as one more probe over 1,024 windows.
-            let frequent = start < self.since + 4 * 1024 && self.level + 1 < WIDTHS.len();
-            self.resize(start, self.level + usize::from(frequent));
+            let widen = start < self.since + 4 * 1024 && self.level + 1 < WIDTHS.len();
+            self.resize(start, self.level + usize::from(widen));
         }
     }
 
@@ -108,10 +102,8 @@ impl<'a> Filter<'a> {
     }
 
     fn scan<const N: usize>(&self, from: usize, to: usize) -> Option<Block> {
-        let mut probes = [(self.text, 0); N];
-        for (probe, &offset) in probes.iter_mut().zip(&self.offsets) {
-            *probe = (&self.text[offset..], self.pattern[offset]);
-        }
-        scan(&probes, from, to, self.register_bits)
+        let probe = |offset: usize| (&self.text[offset..], self.pattern[offset]);
+        let probes = std::array::from_fn(|i| probe(self.offsets[i]));
+        scan::<N>(&probes, from, to, self.handicap)
     }
 }

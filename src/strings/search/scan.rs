@@ -1,7 +1,7 @@
 //! Compares a few bytes of the pattern with 64 windows at once.
 //!
-//! All of the searcher's `unsafe` is here. Every load reads from a slice that
-//! safe code has cut to size.
+//! All of the searcher's `unsafe` is here: the call into AVX2 code, and the vector
+//! loads, whose bounds `scan_with` checks once for a whole scan.
 
 #[cfg(target_arch = "x86_64")]
 use std::arch::x86_64::*;
@@ -33,56 +33,43 @@ impl Block {
     }
 }
 
-/// The first block of windows in `from..to` in which some pass every probe, found
-/// with the widest registers that the processor has, up to `register_bits`.
-#[inline]
+/// The first block of windows in `from..to` in which some pass every probe.
+/// A `handicap` of 1 rules out AVX2, and of 2 SSE2 as well.
 pub fn scan<const N: usize>(
     probes: &[Probe; N],
     from: usize,
     to: usize,
-    register_bits: u32,
+    handicap: u8,
 ) -> Option<Block> {
-    match register_bits {
+    match handicap {
         // SAFETY: the processor has AVX2.
         #[cfg(target_arch = "x86_64")]
-        256.. if is_x86_feature_detected!("avx2") => unsafe { scan_avx2(probes, from, to) },
+        0 if is_x86_feature_detected!("avx2") => unsafe { avx2(probes, from, to) },
         #[cfg(target_arch = "x86_64")]
-        128.. => scan_with(probes, from, to, sse2),
-        _ => scan_with(probes, from, to, |probes| words(probes, 64)),
+        0 | 1 => sse2(probes, from, to),
+        _ => scan_with(probes, from, to, |start| words(probes, start, 64)),
     }
 }
 
-/// `compare` gets the probes cut to one block, and gives the windows that pass.
+/// `compare(start)` gives the windows that pass in one whole block. It is called
+/// only when every column holds at least `start + 64` bytes.
 #[inline(always)]
 fn scan_with<const N: usize>(
     probes: &[Probe; N],
     mut start: usize,
     to: usize,
-    compare: impl Fn(&[Probe; N]) -> u64,
+    compare: impl Fn(usize) -> u64,
 ) -> Option<Block> {
-    // With all columns of one length, a block takes one bounds check, not N.
-    let probes = cut(probes, 0, to);
+    assert!(probes.iter().all(|(column, _)| column.len() >= to));
     while start < to.saturating_sub(63) {
-        let bits = compare(&cut(&probes, start, start + 64));
+        let bits = compare(start);
         if bits != 0 {
             return Some(Block { start, bits });
         }
         start += 64;
     }
-    if start == to {
-        return None;
-    }
-    let bits = words(&cut(&probes, start, to), to - start) & Block::all(start, to).bits;
+    let bits = words(probes, start, to - start) & ((1 << (to - start)) - 1);
     (bits != 0).then_some(Block { start, bits })
-}
-
-#[inline(always)]
-fn cut<'a, const N: usize>(probes: &[Probe<'a>; N], from: usize, to: usize) -> [Probe<'a>; N] {
-    let mut probes = *probes;
-    for (column, _) in &mut probes {
-        *column = &column[from..to];
-    }
-    probes
 }
 
 /// The first eight bytes, lowest first, padded with zeros if there are fewer.
@@ -96,39 +83,39 @@ pub fn word(bytes: &[u8]) -> u64 {
     }
 }
 
+/// The portable comparison, which also takes the last, partial block on every path.
+/// Each word's zero bytes are flagged, and a product gathers the flags in the top byte.
 #[inline(always)]
-fn words(probes: &[Probe], windows: usize) -> u64 {
+fn words<const N: usize>(probes: &[Probe; N], start: usize, windows: usize) -> u64 {
     const ONES: u64 = u64::MAX / 255;
     const LOW: u64 = ONES * 127;
-    let mut bits = 0;
-    for lane in 0..windows.div_ceil(8) {
-        let mut differ = 0;
-        for &(column, byte) in probes {
-            differ |= word(&column[8 * lane..]) ^ (ONES * u64::from(byte));
+    let mut differ = [0; 8];
+    for &(column, byte) in probes {
+        let block = &column[start..][..windows];
+        for lane in 0..windows.div_ceil(8) {
+            differ[lane] |= word(&block[8 * lane..]) ^ (ONES * u64::from(byte));
         }
-        // Flag the zero bytes, then gather the eight flags in the top byte.
-        let zero = !(((differ & LOW) + LOW) | differ | LOW);
-        bits |= zero.wrapping_mul(0x0002_0408_1020_4081) >> 56 << (8 * lane);
     }
-    bits
+    differ.iter().rfold(0, |bits, differ| {
+        let zero = !(((differ & LOW) + LOW) | differ | LOW);
+        bits << 8 | zero.wrapping_mul(0x0002_0408_1020_4081) >> 56
+    })
 }
 
 #[cfg(target_arch = "x86_64")]
-#[inline(always)]
-fn sse2<const N: usize>(probes: &[Probe; N]) -> u64 {
-    // SAFETY: x86-64 always has SSE2, and each load reads a 16-byte slice.
-    unsafe {
-        let mut bits = 0;
-        for lane in 0..4 {
-            let mut pass = _mm_set1_epi8(-1);
-            for &(column, byte) in probes {
-                let text = _mm_loadu_si128(column[16 * lane..][..16].as_ptr().cast());
-                pass = _mm_and_si128(pass, _mm_cmpeq_epi8(text, _mm_set1_epi8(byte as i8)));
-            }
-            bits |= (_mm_movemask_epi8(pass) as u64) << (16 * lane);
+fn sse2<const N: usize>(probes: &[Probe; N], from: usize, to: usize) -> Option<Block> {
+    // SAFETY: x86-64 always has SSE2. Each load ends by `start + 64`, which
+    // `scan_with` keeps within the column.
+    let lane = |start: usize, at: usize| unsafe {
+        let mut pass = _mm_set1_epi8(-1);
+        for &(column, byte) in probes {
+            let text = _mm_loadu_si128(column.as_ptr().add(start + at).cast());
+            pass = _mm_and_si128(pass, _mm_cmpeq_epi8(text, _mm_set1_epi8(byte as i8)));
         }
-        bits
-    }
+        (_mm_movemask_epi8(pass) as u64) << at
+    };
+    let compare = |start| lane(start, 0) | lane(start, 16) | lane(start, 32) | lane(start, 48);
+    scan_with(probes, from, to, compare)
 }
 
 /// # Safety
@@ -136,29 +123,18 @@ fn sse2<const N: usize>(probes: &[Probe; N]) -> u64 {
 /// The processor must have AVX2.
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx2")]
-unsafe fn scan_avx2<const N: usize>(probes: &[Probe; N], from: usize, to: usize) -> Option<Block> {
-    // SAFETY: the caller vouches for AVX2, and each load reads a 32-byte slice.
-    scan_with(
-        probes,
-        from,
-        to,
-        #[inline(always)]
-        |probes| unsafe {
-            let mut bits = 0;
-            for lane in 0..2 {
-                let mut pass = _mm256_set1_epi8(-1);
-                for &(column, byte) in probes {
-                    let text = _mm256_loadu_si256(column[32 * lane..][..32].as_ptr().cast());
-                    pass = _mm256_and_si256(
-                        pass,
-                        _mm256_cmpeq_epi8(text, _mm256_set1_epi8(byte as i8)),
-                    );
-                }
-                bits |= u64::from(_mm256_movemask_epi8(pass) as u32) << (32 * lane);
-            }
-            bits
-        },
-    )
+unsafe fn avx2<const N: usize>(probes: &[Probe; N], from: usize, to: usize) -> Option<Block> {
+    // SAFETY: the caller vouches for AVX2. The loads are in bounds as in `sse2`.
+    let lane = |start: usize, at: usize| unsafe {
+        let mut pass = _mm256_set1_epi8(-1);
+        for &(column, byte) in probes {
+            let text = _mm256_loadu_si256(column.as_ptr().add(start + at).cast());
+            let equal = _mm256_cmpeq_epi8(text, _mm256_set1_epi8(byte as i8));
+            pass = _mm256_and_si256(pass, equal);
+        }
+        u64::from(_mm256_movemask_epi8(pass) as u32) << at
+    };
+    scan_with(probes, from, to, |start| lane(start, 0) | lane(start, 32))
 }
 
 #[cfg(test)]
@@ -170,7 +146,7 @@ mod tests {
 
     /// Scans buffers that end where the last probe does, so that a memory checker
     /// sees any load past the end.
-    fn check<const N: usize>(register_bits: u32) {
+    fn check<const N: usize>(handicap: u8) {
         for (alignment, windows) in iproduct!(0..32, 0..=130) {
             // Mostly the byte sought; the others differ from it in one end bit.
             let sought = [0x00, 0x80, 0xff][windows % 3];
@@ -184,7 +160,7 @@ mod tests {
             let probes: [Probe; N] = std::array::from_fn(|offset| (&text[offset..], sought));
 
             let (mut found, mut from) = (Vec::new(), 0);
-            while let Some(mut block) = scan(&probes, from, windows, register_bits) {
+            while let Some(mut block) = scan(&probes, from, windows, handicap) {
                 found.extend(std::iter::from_fn(|| block.pop()));
                 from = windows.min(block.start + 64);
             }
@@ -195,11 +171,14 @@ mod tests {
     }
 
     #[rstest]
-    fn every_alignment_and_tail(#[values(64, 128, 256)] register_bits: u32) {
-        check::<2>(register_bits);
-        check::<3>(register_bits);
-        check::<4>(register_bits);
-        check::<6>(register_bits);
-        check::<12>(register_bits);
+    #[case::avx2(0)]
+    #[case::sse2(1)]
+    #[case::words(2)]
+    fn every_alignment_and_tail(#[case] handicap: u8) {
+        check::<2>(handicap);
+        check::<3>(handicap);
+        check::<4>(handicap);
+        check::<6>(handicap);
+        check::<12>(handicap);
     }
 }

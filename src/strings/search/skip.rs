@@ -10,18 +10,13 @@ use super::scan::word;
 const GRAM: usize = 16;
 
 /// The hashes of the pattern's first `stride` grams, as a bit set.
-#[derive(Clone, Debug)]
 pub struct Grams {
     stride: usize,
     bits: Box<[u64; 1024]>,
 }
 
 impl Grams {
-    /// Whether the strides are long enough, and many enough, to repay the table.
-    pub fn pay_off(pattern: &[u8], text: &[u8]) -> bool {
-        pattern.len() >= 64 && text.len() >= pattern.len() + (1 << 15)
-    }
-
+    /// The pattern must hold at least one gram.
     pub fn new(pattern: &[u8]) -> Self {
         let stride = (pattern.len() - GRAM + 1).min(512);
         let mut bits = Box::new([0; 1024]);
@@ -31,22 +26,16 @@ impl Grams {
         Self { stride, bits }
     }
 
-    /// The first range of windows, starting in `from..to`, that sampling cannot rule out.
-    pub fn next_range(&self, text: &[u8], from: usize, to: usize) -> Option<(usize, usize)> {
+    /// The first range of windows, starting in `from..to`, that sampling cannot rule
+    /// out. Where nothing could be skipped the range is long, to sample less often.
+    pub fn next_leg(&self, text: &[u8], from: usize, to: usize) -> Option<(usize, usize)> {
         let samples = &text[self.stride - 1..];
-        let mut start = from;
-        while start < to {
-            let hash = hash(&samples[start..start + GRAM]);
-            if self.bits[hash / 64] >> (hash % 64) & 1 == 1 {
-                // Where sampling gains nothing, leave more of the text to the filter.
-                return Some((
-                    start,
-                    start + if start == from { 4096 } else { self.stride },
-                ));
-            }
-            start += self.stride;
-        }
-        None
+        let start = (from..to).step_by(self.stride).find(|&start| {
+            let hash = hash(&samples[start..][..GRAM]);
+            self.bits[hash / 64] >> (hash % 64) & 1 == 1
+        })?;
+        let len = if start == from { 4096 } else { self.stride };
+        Some((start, start + len))
     }
 }
 
