@@ -1,0 +1,230 @@
+//! A parsed Rust file whose every token knows its byte range in the text.
+
+use std::mem;
+use std::ops::Range;
+
+use proc_macro2::{TokenStream, TokenTree};
+use syn::punctuated::Punctuated;
+use syn::spanned::Spanned;
+use syn::visit::{self, Visit};
+use syn::{Attribute, Meta, Token};
+
+use super::Error;
+
+/// Parsing recurses into brackets, so their depth must be bounded.
+const MAX_NESTING: usize = 128;
+
+pub struct Source<'a> {
+    /// The text, less any byte-order mark.
+    pub text: &'a str,
+    /// The length of the `#!/..` line at the start, or 0.
+    pub shebang_len: usize,
+    pub tokens: TokenStream,
+    pub file: syn::File,
+}
+
+impl<'a> Source<'a> {
+    pub fn parse(text: &'a str) -> Result<Self, Error> {
+        let text = text.trim_start_matches('\u{feff}');
+        let shebang_len = match text.strip_prefix("#!") {
+            Some(rest) if !rest.trim_start().starts_with('[') => {
+                text.find('\n').unwrap_or(text.len())
+            }
+            _ => 0,
+        };
+        let tokens = (" ".repeat(shebang_len) + &text[shebang_len..])
+            .parse::<TokenStream>()
+            .map_err(|error| lexical_error(text, error.span().byte_range().start))?;
+        if let Some((_, token)) = flatten(&tokens).find(|(depth, _)| *depth > MAX_NESTING) {
+            return Err(Error::at(
+                text,
+                token.span().byte_range().start,
+                format!("brackets are nested more than {MAX_NESTING} deep"),
+                "move the inner part into a function or a variable",
+            ));
+        }
+        let file = syn::parse2(tokens.clone()).map_err(|error| syntax_error(text, &error))?;
+        Ok(Self {
+            text,
+            shebang_len,
+            tokens,
+            file,
+        })
+    }
+
+    /// Whether one of `names` occurs as an identifier, in a macro or outside.
+    pub fn mentions(&self, names: &[&str]) -> bool {
+        flatten(&self.tokens).any(|(_, token)| {
+            matches!(token, TokenTree::Ident(ident) if names.iter().any(|name| ident == name))
+        })
+    }
+
+    /// The code that only tests or the editor compile, and no judge does.
+    pub fn local_only(&self) -> Vec<Range<usize>> {
+        let mut finder = LocalOnly::default();
+        finder.visit_file(&self.file);
+        finder.ranges
+    }
+
+    /// Refuses `mod name;`, whose file would be missing on the judge.
+    pub fn check_is_one_file(&self, not_compiled: &[Range<usize>]) -> Result<(), Error> {
+        for item in &self.file.items {
+            if let syn::Item::Mod(module) = item
+                && module.content.is_none()
+                && !module.attrs.iter().any(|attr| attr.path().is_ident("cfg"))
+                && !covers(not_compiled, range_of(module).start)
+            {
+                let name = &module.ident;
+                return Err(Error::at(
+                    self.text,
+                    range_of(name).start,
+                    format!(
+                        "the module `{name}` is in another file, which the judge will not have"
+                    ),
+                    format!("move its code into this file, as `mod {name} {{ .. }}`"),
+                ));
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The bytes that `node` takes up, with its attributes and doc comments.
+pub fn range_of(node: &impl Spanned) -> Range<usize> {
+    node.span().byte_range()
+}
+
+pub fn covers(ranges: &[Range<usize>], offset: usize) -> bool {
+    ranges.iter().any(|range| range.contains(&offset))
+}
+
+/// Every token in order, with the number of brackets around it.
+pub fn flatten(tokens: &TokenStream) -> impl Iterator<Item = (usize, TokenTree)> + use<> {
+    let mut open = vec![tokens.clone().into_iter()];
+    std::iter::from_fn(move || {
+        loop {
+            let Some(token) = open.last_mut()?.next() else {
+                open.pop();
+                continue;
+            };
+            let depth = open.len() - 1;
+            if let TokenTree::Group(group) = &token {
+                open.push(group.stream().into_iter());
+            }
+            return Some((depth, token));
+        }
+    })
+}
+
+fn lexical_error(text: &str, offset: usize) -> Error {
+    let rest = text.get(offset..).unwrap_or_default();
+    let (message, help) = match rest.trim_start_matches(['b', 'r', 'c', '#']).chars().next() {
+        Some(open @ ('(' | '[' | '{')) => (
+            format!("this `{open}` is never closed"),
+            "add the closing bracket",
+        ),
+        Some(close @ (')' | ']' | '}')) => (
+            format!("this `{close}` does not match the last open bracket"),
+            "look for a bracket left open before it, or remove it",
+        ),
+        Some('"' | '\'') => (
+            "this literal is not closed, or holds a bad escape".to_owned(),
+            "check its quotes and backslashes",
+        ),
+        Some('/') => (
+            "this comment is not closed, or holds a stray carriage return".to_owned(),
+            "end each `/*` with `*/`",
+        ),
+        _ => (
+            "this line holds something that is not a Rust token".to_owned(),
+            "look for a stray character, such as a curly quote",
+        ),
+    };
+    Error::at(text, offset, format!("syntax error: {message}"), help)
+}
+
+fn syntax_error(text: &str, error: &syn::Error) -> Error {
+    let range = error.span().byte_range();
+    let message = format!("syntax error: {error}");
+    // The end of the file has no token to point at.
+    if range.is_empty() {
+        let help = "finish the last item of the file";
+        return Error::at(text, text.trim_end().len(), message, help);
+    }
+    let help = "look for something missing just before this point; `cargo check` will say more";
+    let previous_end = text[..range.start].trim_end().len();
+    if error.to_string() == "expected `;`" {
+        return Error::at(text, previous_end, message, "end the statement with `;`");
+    }
+    Error::at(text, range.start, message, help)
+}
+
+#[derive(Default)]
+struct LocalOnly {
+    ranges: Vec<Range<usize>>,
+    /// Whether the innermost node being visited has a local-only attribute.
+    marked: bool,
+}
+
+impl LocalOnly {
+    fn check<'ast, T: Spanned>(&mut self, node: &'ast T, walk: fn(&mut Self, &'ast T)) {
+        let outer = mem::take(&mut self.marked);
+        walk(self, node);
+        if mem::replace(&mut self.marked, outer) {
+            self.ranges.push(range_of(node));
+        }
+    }
+}
+
+impl<'ast> Visit<'ast> for LocalOnly {
+    fn visit_attribute(&mut self, attr: &'ast Attribute) {
+        self.marked |= attr.path().is_ident("test")
+            || attr.path().is_ident("cfg") && attr.parse_args().is_ok_and(|cfg| is_local(&cfg));
+    }
+
+    fn visit_item(&mut self, node: &'ast syn::Item) {
+        self.check(node, visit::visit_item);
+    }
+
+    fn visit_impl_item(&mut self, node: &'ast syn::ImplItem) {
+        self.check(node, visit::visit_impl_item);
+    }
+
+    fn visit_trait_item(&mut self, node: &'ast syn::TraitItem) {
+        self.check(node, visit::visit_trait_item);
+    }
+
+    fn visit_stmt(&mut self, node: &'ast syn::Stmt) {
+        self.check(node, visit::visit_stmt);
+    }
+
+    fn visit_field(&mut self, node: &'ast syn::Field) {
+        self.check(node, visit::visit_field);
+    }
+
+    fn visit_field_value(&mut self, node: &'ast syn::FieldValue) {
+        self.check(node, visit::visit_field_value);
+    }
+
+    fn visit_variant(&mut self, node: &'ast syn::Variant) {
+        self.check(node, visit::visit_variant);
+    }
+
+    fn visit_arm(&mut self, node: &'ast syn::Arm) {
+        self.check(node, visit::visit_arm);
+    }
+}
+
+/// Whether a `cfg` condition can hold only under tests or in the editor.
+fn is_local(condition: &Meta) -> bool {
+    match condition {
+        Meta::Path(name) => name.is_ident("test") || name.is_ident("rust_analyzer"),
+        Meta::List(list) => list
+            .parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated)
+            .is_ok_and(|parts| {
+                list.path.is_ident("all") && parts.iter().any(is_local)
+                    || list.path.is_ident("any") && parts.iter().all(is_local)
+            }),
+        Meta::NameValue(_) => false,
+    }
+}
