@@ -1,0 +1,38 @@
+use crate::spec::prelude::*;
+use crate::spec::shapes::palindromes::{self, is_palindrome};
+
+const S: Text = text(1..=1000, ALPHANUMERIC);
+
+pub fn spec() -> Spec<String, String> {
+    Spec::new(5, "Longest Palindromic Substring", "最长回文子串", Medium)
+        .techniques(&[Technique::Manacher, Technique::TwoPointers])
+        .param("s", S)
+        .brute_force(brute_force)
+        .any_answer(|s, longest, answer| {
+            answer.len() == longest.len() && is_palindrome(answer) && s.contains(answer)
+        })
+        .random(|draw| palindromes::draw_text(draw, S))
+        .worst_cases(|n| {
+            let half = shapes::periodic("Zz9aA0", n / 2);
+            let other_case = half.to_lowercase() + &shapes::reversed(&half);
+            let mut texts = palindromes::texts(n);
+            texts.push(("a palindrome only if case is ignored", other_case));
+            texts
+        })
+        .collisions(Room::letters(S.len.max / 2).mirrored(), |pair| {
+            // A method that only tries to beat its record needs one to beat.
+            let impostor = palindromes::impostor(pair);
+            let mut inputs = palindromes::impostors(pair);
+            inputs.push("0".repeat(impostor.len() - 1) + &impostor);
+            inputs
+        })
+}
+
+fn brute_force(s: String) -> String {
+    let ranges = (0..=s.len()).tuple_combinations();
+    let pieces = ranges.map(|(start, end)| &s[start..end]);
+    let longest = pieces
+        .filter(|piece| is_palindrome(piece))
+        .max_by_key(|piece| piece.len());
+    longest.unwrap_or_default().to_string()
+}

@@ -1,0 +1,85 @@
+use crate::spec::prelude::*;
+
+const S: Text = text(1..=50_000, LOWERCASE);
+const WORD: Text = text(1..=50, LOWERCASE);
+const WORDS: List<Text> = list(1..=5000, WORD);
+
+pub fn spec() -> Spec<(String, Vec<String>), i32> {
+    use Technique::*;
+
+    Spec::new(
+        792,
+        "Number of Matching Subsequences",
+        "匹配子序列的单词数",
+        Medium,
+    )
+    .techniques(&[Subsequence, BinarySearch])
+    .param("s", S)
+    .param("words", WORDS)
+    .brute_force(brute_force)
+    .brute_force_only_if(|(s, _)| s.len() <= 10)
+    .random(|draw| {
+        let s = draw.full(S);
+        let words = draw.list(WORDS, |draw| draw.scattered_in(&s, WORD));
+        (s, words)
+    })
+    .worst_cases(worst_cases)
+}
+
+fn brute_force(s: String, words: Vec<String>) -> i32 {
+    let subsequences = s.chars().powerset().map(String::from_iter).collect_vec();
+    words
+        .iter()
+        .filter(|word| subsequences.contains(word))
+        .count() as i32
+}
+
+/// Most cases have words that are all different, so that a cache cannot help.
+fn worst_cases(n: usize) -> Vec<Named<(String, Vec<String>)>> {
+    let len = WORD.len.max;
+    let words = |start: &str, letters: u8, end: &str| {
+        let middle = |seed| shapes::random(len - start.len() - end.len(), letters, seed);
+        (0..n as u64 / 10)
+            .map(|seed| format!("{start}{}{end}", middle(seed)))
+            .collect_vec()
+    };
+    let two_letters = shapes::random(n, 2, 1);
+    let late_z = shapes::with_letter(&two_letters, n - 2 * len, 'z');
+    let late_variety = "z".repeat(n - 2 * len) + &two_letters[..2 * len];
+    let rare_b = shapes::periodic(&shapes::one_b(n / len, n / len - 1), n);
+    vec![
+        ("one letter repeated", ("a".repeat(n), words("", 1, ""))),
+        (
+            "one word that fails at its end, many times",
+            ("a".repeat(n), words("", 1, "b")),
+        ),
+        (
+            "random over two letters",
+            (two_letters.clone(), words("", 2, "")),
+        ),
+        (
+            "random over all letters",
+            (shapes::random(n, 26, 2), words("", 26, "")),
+        ),
+        (
+            "every word fails at its last letter",
+            (two_letters.clone(), words("", 2, "z")),
+        ),
+        (
+            "every word waits for an absent letter",
+            (two_letters, words("z", 26, "")),
+        ),
+        (
+            "every word jumps over most copies of its letters",
+            (late_z, words("z", 2, "")),
+        ),
+        (
+            "every word waits until near the end",
+            (late_variety, words("", 2, "")),
+        ),
+        (
+            "every word needs the very last letter",
+            (rare_b, vec!["b".repeat(len); n / 10]),
+        ),
+    ]
+}
