@@ -23,5 +23,16 @@ mod catalogue;
 #[doc(hidden)]
 pub use catalogue::{UnknownProblem, all, find};
 
+pub mod p0005_longest_palindromic_substring;
 pub mod p0028_find_the_index_of_the_first_occurrence_in_a_string;
+pub mod p0214_shortest_palindrome;
+pub mod p0392_is_subsequence;
+pub mod p0647_palindromic_substrings;
+pub mod p0792_number_of_matching_subsequences;
+pub mod p1023_camelcase_matching;
+pub mod p1147_longest_chunked_palindrome_decomposition;
 pub mod p1392_longest_happy_prefix;
+pub mod p1960_maximum_product_of_the_length_of_two_palindromic_substrings;
+pub mod p2223_sum_of_scores_of_built_strings;
+pub mod p2301_match_substring_after_replacement;
+pub mod p2565_subsequence_with_the_minimum_score;
