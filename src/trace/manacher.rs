@@ -82,13 +82,13 @@ fn draw_centre(
     ));
     page.indexed("text", text);
     let growth = match gained {
-        _ if compared.is_empty() => "the text ends".to_owned(),
+        _ if compared.is_empty() => "no pair is left to compare".to_owned(),
         0 => "the next pair differs".to_owned(),
         _ => format!("grow by {}", count(gained, "pair")),
     };
     let reason = match leader {
         None => format!(
-            "No earlier palindrome covers it, so start from {}; {growth}.",
+            "No earlier palindrome covers it, so start from length {}; {growth}.",
             known.len()
         ),
         Some(leader) => {

@@ -116,9 +116,13 @@ impl Page {
         self.line(format!("Marks:  {}", entries.join("   ")));
     }
 
-    pub fn conclude(&mut self, result: impl Display, work: impl Display) {
+    pub fn result(&mut self, result: impl Display) {
         self.gap();
         self.line(format!("{} {result}.", paint(BOLD, "Result:")));
+    }
+
+    pub fn conclude(&mut self, result: impl Display, work: impl Display) {
+        self.result(result);
         self.line(format!("{} {work}.", paint(BOLD, "Work:")));
     }
 

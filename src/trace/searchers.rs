@@ -85,7 +85,7 @@ impl Run {
             parts.push(count(search.look_ups, "look-up"));
         }
         if search.hashed > 0 {
-            parts.push(count(search.hashed, "hash update"));
+            parts.push(count(search.hashed, "letter") + " hashed in or out");
         }
         format!(
             "{}; {} of {} seen; {} to prepare",
@@ -133,7 +133,7 @@ pub fn compare(page: &mut Page, input: &Input) {
         "prepare",
         "comparisons",
         "look-ups",
-        "hash updates",
+        "hashed",
         "letters seen",
         "matches",
     ];
@@ -150,8 +150,7 @@ pub fn compare(page: &mut Page, input: &Input) {
         ]);
     }
     page.table(&rows);
-    page.conclude(
-        matches_found(&runs[0].1.matches),
-        "\"prepare\" counts operations on the pattern; the other columns count the search",
-    );
+    page.line("");
+    page.line("\"prepare\" counts operations on the pattern. The other columns count the search.");
+    page.result(matches_found(&runs[0].1.matches));
 }

@@ -12,8 +12,8 @@ pub fn bit(words: &[u64], position: usize) -> bool {
     (words[position / 64] >> (position % 64)) & 1 == 1
 }
 
-/// Draws the text up to letter `i`, with which `matched` letters of the pattern
-/// end. Returns the column in which the pattern starts.
+/// Draws the pattern with its first `matched` positions ending at letter `i` of
+/// the text. Returns the column in which it starts.
 fn draw_letter(page: &mut Page, input: &Input, i: usize, matched: usize) -> usize {
     let start = i + 1 - matched;
     page.heading(format!(
@@ -22,9 +22,17 @@ fn draw_letter(page: &mut Page, input: &Input, i: usize, matched: usize) -> usiz
         visible(input.text[i])
     ));
     page.indexed("text", &input.text);
+    draw_pattern(page, input, start);
     let known = (start..i).map(|column| (column, Mark::Known));
     page.marks(known.chain([(i, Mark::LookedUp)]));
     start
+}
+
+fn draw_pattern(page: &mut Page, input: &Input, start: usize) {
+    match input.classes {
+        Some(_) => page.row("class", start, 0..input.pattern_len()),
+        None => page.letters("pattern", start, &input.pattern),
+    }
 }
 
 fn announce(found: Option<usize>) -> String {
@@ -49,8 +57,7 @@ pub fn automaton(page: &mut Page, input: &Input) {
         let before = stream.state();
         let found = stream.push(letter);
         let after = stream.state();
-        let start = draw_letter(page, input, i, after);
-        page.letters("pattern", start, &input.pattern);
+        draw_letter(page, input, i, after);
         let prefix = quoted(&input.pattern[..after]);
         let reason = match after {
             0 => "no prefix of the pattern ends here".to_owned(),
@@ -69,10 +76,6 @@ pub fn shift_and(page: &mut Page, input: &Input) {
     let searcher = input.classes.as_ref().unwrap_or(&literal);
     let len = searcher.pattern_len();
     let bits = |words: &[u64]| (0..len).map(|i| u8::from(bit(words, i))).collect_vec();
-    let draw_pattern = |page: &mut Page, start| match input.classes {
-        Some(_) => page.row("position", start, 0..len),
-        None => page.letters("pattern", start, &input.pattern),
-    };
 
     page.heading("Masks: bit i is set if position i of the pattern accepts the letter");
     page.ruler("bit", len);
@@ -80,13 +83,16 @@ pub fn shift_and(page: &mut Page, input: &Input) {
     if input.classes.is_some() {
         letters.retain(|letter| input.text.contains(letter));
     } else {
-        draw_pattern(page, 0);
+        draw_pattern(page, input, 0);
     }
     for letter in letters {
         let mask = bits(searcher.mask(letter));
         page.row(&visible(letter), 0, &mask);
         page.remark(format!("0b{}", mask.iter().rev().join("")));
     }
+    page.why(
+        "Bits are drawn in the order of the pattern; in the 0b number, bit 0 is on the right.",
+    );
     if input.classes.is_none() && input.pattern.contains(&'[') {
         page.why("The pattern is taken literally. Add --classes to read [...] as a set.");
     }
@@ -100,7 +106,7 @@ pub fn shift_and(page: &mut Page, input: &Input) {
             .filter(|&length| bit(stream.state(), length - 1))
             .collect_vec();
         let start = draw_letter(page, input, i, lengths.last().copied().unwrap_or(0));
-        draw_pattern(page, start);
+
         page.row("shifted", start, [1].iter().chain(&before).take(len));
         page.row("mask", start, bits(searcher.mask(*letter)));
         page.row("state", start, bits(stream.state()));

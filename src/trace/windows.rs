@@ -42,6 +42,7 @@ fn movement(start: usize, distance: usize) -> String {
     match distance {
         1 => "move 1".to_owned(),
         2 => format!("move 2, skipping window {first}"),
+        3 => format!("move 3, skipping windows {first} and {last}"),
         _ => format!("move {distance}, skipping windows {first} to {last}"),
     }
 }
@@ -65,10 +66,7 @@ pub fn naive(page: &mut Page, input: &Input, run: &Run) {
                 "That was the last window.".to_owned()
             }
             0 => "Move 1.".to_owned(),
-            matched => format!(
-                "Move 1 and forget the {} that matched.",
-                count(matched, "letter")
-            ),
+            matched => format!("Move 1, forgetting {}.", count(matched, "matched letter")),
         };
         page.why(format!("{} {next}", outcome(input, run, start, compared)));
     }

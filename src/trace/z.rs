@@ -14,28 +14,26 @@ pub fn trace(page: &mut Page, input: &Input, has_pattern: bool) {
     let (text, pattern) = (recorder.text(), recorder.pattern());
     let z = z_function(if has_pattern { &pattern } else { &text });
     let mut work = recorder.take();
-    let total;
-    let (lengths, result);
-    if has_pattern {
+    let (lengths, result) = if has_pattern {
         // This starts by building `z` again, which is not part of the picture.
         let preparation = work.log.len();
-        lengths = match_lengths(&text, &pattern);
+        let lengths = match_lengths(&text, &pattern);
         work = recorder.take();
         work.log.drain(..preparation);
-        total = text.len() + pattern.len();
+
         let whole = |&i: &usize| lengths.get(i).copied().unwrap_or(0) == pattern.len();
-        result = matches_found(&(0..=text.len()).filter(whole).collect_vec());
+        let result = matches_found(&(0..=text.len()).filter(whole).collect_vec());
+        (lengths, result)
     } else {
-        lengths = z.clone();
-        total = text.len();
-        result = match (1..z.len()).rev().max_by_key(|&i| z[i]) {
+        let result = match (1..z.len()).rev().max_by_key(|&i| z[i]) {
             Some(i) if z[i] > 0 => format!(
                 "the longest prefix that occurs again has {}, at {i}",
                 count(z[i], "letter")
             ),
             _ => "no prefix occurs again".to_owned(),
         };
-    }
+        (z.clone(), result)
+    };
 
     if text.is_empty() {
         page.line("The text is empty, so there is nothing to draw.");
@@ -54,7 +52,7 @@ pub fn trace(page: &mut Page, input: &Input, has_pattern: bool) {
         format!(
             "{} for {}",
             count(work.comparisons, "comparison"),
-            count(total, "letter")
+            count(text.len() + pattern.len(), "letter")
         ),
     );
 }
@@ -115,6 +113,7 @@ impl Picture<'_> {
         }
         match self.pattern {
             Some(pattern) => page.letters("pattern", i, pattern),
+            None if known + compared.len() == 0 => {}
             None => page.letters("prefix", i, &self.text[..known + compared.len()]),
         }
         page.progress(i, known, &compared);
@@ -126,15 +125,15 @@ impl Picture<'_> {
         };
         let source = i - z_box.start;
         let copied = format!(
-            "In the Z box {z_box:?}, {i} is like {source}, and z[{source}] = {}",
+            "The Z box {z_box:?} puts {i} over index {source} of the prefix, and z[{source}] = {}",
             self.z[source]
         );
         page.why(if i + known < z_box.end {
-            format!("{copied} ends inside it: copy.")
+            format!("{copied} ends inside: copy.")
         } else if compared.is_empty() {
-            format!("{copied} reaches its edge: keep {known}; nothing is left to compare.")
+            format!("{copied} reaches the edge: keep {known}.")
         } else {
-            format!("{copied} reaches its edge: keep {known}, match {gained} more.")
+            format!("{copied} reaches the edge: keep {known}, match {gained} more.")
         });
     }
 }
