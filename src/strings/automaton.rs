@@ -19,7 +19,7 @@
 //! ```
 
 use super::kmp::prefix_function;
-use super::sunday::letter_map::LetterMap;
+use super::letter_map::LetterMap;
 
 /// A searcher with a transition for every state and letter.
 #[derive(Clone, Debug)]

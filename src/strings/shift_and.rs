@@ -27,7 +27,7 @@ mod classes;
 use std::ops::RangeInclusive;
 
 pub use self::classes::ParseError;
-use super::sunday::letter_map::LetterMap;
+use super::letter_map::LetterMap;
 
 /// A bit-parallel searcher whose positions each accept a set of letters.
 #[derive(Clone, Debug)]

@@ -14,7 +14,7 @@
 //! assert_eq!(index.next_position(b'q', 1), Some(3));
 //! ```
 
-use super::sunday::letter_map::LetterMap;
+use super::letter_map::LetterMap;
 
 /// Whether `pattern` is a subsequence of `text`. Time O(n), space O(1).
 pub fn has_subsequence<T: Eq>(text: &[T], pattern: &[T]) -> bool {

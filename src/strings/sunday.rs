@@ -16,11 +16,9 @@
 //! assert_eq!((sunday.shift(b'c'), sunday.shift(b'z')), (2, 4));
 //! ```
 
-pub(super) mod letter_map;
-
 use std::iter::successors;
 
-use self::letter_map::LetterMap;
+use super::letter_map::LetterMap;
 
 /// A searcher that skips ahead by a table of shifts.
 #[derive(Clone, Debug)]
