@@ -27,6 +27,7 @@ pub mod p0005_longest_palindromic_substring;
 pub mod p0028_find_the_index_of_the_first_occurrence_in_a_string;
 pub mod p0214_shortest_palindrome;
 pub mod p0392_is_subsequence;
+pub mod p0572_subtree_of_another_tree;
 pub mod p0647_palindromic_substrings;
 pub mod p0792_number_of_matching_subsequences;
 pub mod p1023_camelcase_matching;
