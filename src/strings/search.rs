@@ -9,14 +9,12 @@
 //! assert_eq!(searcher.find_all(b"ababa").collect::<Vec<_>>(), [0, 2]);
 //! ```
 //!
-//! Three layers do the work, each handing on what it cannot settle:
+//! Two layers do the work:
 //!
-//! 1. A long pattern in a long text samples the text, and skips every window
-//!    that holds a sample the pattern lacks.
-//! 2. A filter compares a few of the pattern's bytes with 64 windows at once,
+//! 1. A filter compares a few of the pattern's bytes with 64 windows at once,
 //!    using AVX2 or SSE2 on x86-64 and 64-bit words elsewhere. It learns which
 //!    bytes to compare from the windows it lets through in error.
-//! 3. The windows that pass are compared in full, on a budget. When that runs
+//! 2. The windows that pass are compared in full, on a budget. When that runs
 //!    out, Knuth-Morris-Pratt reads the next stretch of the text.
 //!
 //! For items other than bytes, use [`Kmp`](super::kmp::Kmp).
@@ -24,13 +22,12 @@
 //! # Complexity
 //!
 //! Time O(n + m) for a text of n bytes and a pattern of m, however many matches
-//! there are. Space O(m). Tables are built only when a text calls for them, so
+//! there are. Space O(m). KMP's table is built only when a text calls for it, so
 //! a searcher that is used once costs nothing to set up. A search has a small fixed
 //! cost, so one that ends within a few hundred bytes can be quicker with `Kmp`.
 
 mod filter;
 mod scan;
-mod skip;
 
 use std::sync::OnceLock;
 
@@ -135,6 +132,9 @@ impl<'a> Matches<'a> {
 
     /// Whether the window `start` is to be reported now. Over budget it is not:
     /// a KMP stretch starts there, long enough to dwarf the allowance it renews.
+    ///
+    /// After a miss the other candidates may fail at the same byte, so they are
+    /// filtered again, unless the text is too short to repay it.
     fn confirm(&mut self, start: usize) -> bool {
         let Filter { text, pattern, .. } = self.filter;
         let allowance = pattern.len() + (text.len() / 2).clamp(256, 4096);
@@ -147,8 +147,6 @@ impl<'a> Matches<'a> {
         }
         let equal = common_prefix(&text[start..], pattern);
         self.spent += 16 + equal / 16;
-        // The other candidates may fail at the same byte: filter them again,
-        // unless the text is too short to repay it.
         if equal < pattern.len() && text.len() > 256 {
             self.filter.learn(start, equal);
             (self.read, self.candidates.bits) = (start + 1, 0);
@@ -164,6 +162,10 @@ impl Iterator for Matches<'_> {
     #[inline(always)]
     fn next(&mut self) -> Option<usize> {
         let Filter { text, pattern, .. } = self.filter;
+        if pattern.is_empty() {
+            self.read += 1;
+            return Some(self.read - 1).filter(|&start| start <= text.len());
+        }
         loop {
             while self.read < self.stretch_end {
                 let matched = extend(pattern, self.borders, self.matched, text[self.read]);
@@ -179,8 +181,7 @@ impl Iterator for Matches<'_> {
                 }
             } else {
                 self.candidates = self.filter.next_block(self.read - self.matched)?;
-                self.read = self.candidates.start + 64;
-                (self.matched, self.stretch_end) = (0, 0);
+                (self.read, self.matched, self.stretch_end) = (self.candidates.end, 0, 0);
             }
         }
     }
@@ -267,7 +268,7 @@ mod tests {
     #[test]
     fn a_match_at_the_end_for_every_alignment_and_tail() {
         let mut rng = rng();
-        for (alignment, len) in iproduct!(0..32, 0..200) {
+        for (alignment, len) in iproduct!(0..64, 0..200) {
             let text = random(&mut rng, b"\x00\xff", len);
             for pattern_len in [0, 1, 3, 7, 40] {
                 check(&text, &text[len.saturating_sub(pattern_len)..], alignment);
@@ -276,12 +277,12 @@ mod tests {
     }
 
     #[rstest]
-    #[case::one_letter(vec![b'a'; 70_000])]
-    #[case::fibonacci(fibonacci(70_000))]
-    #[case::thue_morse((0..70_000u32).map(|i| b'a' + i.count_ones() as u8 % 2).collect())]
-    #[case::periodic(b"abaab".repeat(14_000))]
-    #[case::growing_runs((0..380).flat_map(|run| [vec![b'a'; run], vec![b'b']].concat()).collect())]
-    #[case::two_letters(random(&mut rng(), b"ab", 70_000))]
+    #[case::one_letter(vec![b'a'; 40_000])]
+    #[case::fibonacci(fibonacci(40_000))]
+    #[case::thue_morse((0..40_000u32).map(|i| b'a' + i.count_ones() as u8 % 2).collect())]
+    #[case::periodic(b"abaab".repeat(8_000))]
+    #[case::growing_runs((0..290).flat_map(|run| [vec![b'a'; run], vec![b'b']].concat()).collect())]
+    #[case::two_letters(random(&mut rng(), b"ab", 40_000))]
     #[case::noisy_then_quiet([fibonacci(9_000), vec![b'c'; 300_000], fibonacci(9_000)].concat())]
     fn long_texts_with_and_without_a_defect(#[case] text: Vec<u8>) {
         for len in [2, 4, 5, 12, 13, 63, 64, 200, 1_000] {
@@ -297,12 +298,11 @@ mod tests {
     }
 
     #[test]
-    fn sampling_misses_no_position_in_a_stride() {
-        let mut rng = rng();
-        let text = random(&mut rng, b"acgt", 70_000);
-        for (len, shift) in iproduct!([64, 600], 0..520) {
-            let start = text.len() - len - shift;
-            assert_eq!(find(&text, &text[start..start + len]), Some(start));
+    fn no_window_is_lost_where_one_long_scan_ends_and_the_next_begins() {
+        for start in (1 << 16) - 70..(1 << 16) + 70 {
+            let mut text = vec![b'a'; 66_000];
+            (text[start], text[start + 40]) = (b'b', b'b');
+            check(&text, b"ba", start % 64);
         }
     }
 

@@ -7,14 +7,12 @@
 //! stretch takes them away again.
 
 use super::scan::{Block, scan};
-use super::skip::Grams;
 
 /// The numbers of probes to choose from.
 const WIDTHS: [usize; 5] = [2, 3, 4, 6, 12];
 
-/// The most windows to scan in one go. After four such legs with no change of
-/// width, fewer probes are tried.
-const LEG: usize = 1 << 14;
+/// After this many windows with no change of width, fewer probes are tried.
+const QUIET: usize = 1 << 16;
 
 #[derive(Default)]
 pub struct Filter<'a> {
@@ -28,9 +26,6 @@ pub struct Filter<'a> {
     /// `misses` windows have passed in error from the window `since` on.
     misses: usize,
     since: usize,
-    /// Built after the first leg, so that an early match never pays for it.
-    grams: Option<Grams>,
-    leg_end: usize,
 }
 
 impl<'a> Filter<'a> {
@@ -48,24 +43,15 @@ impl<'a> Filter<'a> {
         self.pattern.len() <= WIDTHS[self.level]
     }
 
-    /// The next windows that pass, from the window `from` on.
+    /// The next windows that pass, from the window `from` on. The pattern must not be empty.
     pub fn next_block(&mut self, mut from: usize) -> Option<Block> {
-        let Self { text, pattern, .. } = *self;
-        let windows = text.len().checked_sub(pattern.len())? + 1;
+        let windows = self.text.len().checked_sub(self.pattern.len())? + 1;
         while from < windows {
-            if from > self.since + 4 * LEG {
+            if from >= self.since + QUIET {
                 self.resize(from, self.level.saturating_sub(1));
             }
-            if from >= self.leg_end {
-                self.leg_end = from + LEG;
-                if from >= LEG && windows > 4 * LEG && pattern.len() >= 64 {
-                    let grams = self.grams.get_or_insert_with(|| Grams::new(pattern));
-                    (from, self.leg_end) = grams.next_leg(text, from, windows)?;
-                }
-            }
-            let to = windows.min(from + (self.leg_end - from).next_multiple_of(64));
+            let to = windows.min(from + QUIET);
             let block = match WIDTHS[self.level] {
-                _ if pattern.is_empty() => Some(Block::all(from, to)),
                 2 => self.scan::<2>(from, to),
                 3 => self.scan::<3>(from, to),
                 4 => self.scan::<4>(from, to),
@@ -97,7 +83,7 @@ impl<'a> Filter<'a> {
     fn resize(&mut self, start: usize, level: usize) {
         (self.level, self.misses, self.since) = (level, 0, start);
         if self.is_exact() {
-            self.offsets = std::array::from_fn(|i| i % self.pattern.len().max(1));
+            self.offsets = std::array::from_fn(|i| i % self.pattern.len());
         }
     }
 

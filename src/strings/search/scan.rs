@@ -10,20 +10,15 @@ use std::arch::x86_64::*;
 /// `start` passes the probe `(column, byte)` if `column[start] == byte`.
 type Probe<'a> = (&'a [u8], u8);
 
-/// A set of windows: `start + i` for each bit `i` set in `bits`.
+/// Some of the windows `start..end`: `start + i` for each bit `i` set in `bits`.
 #[derive(Clone, Copy, Default)]
 pub struct Block {
-    pub start: usize,
+    start: usize,
+    pub end: usize,
     pub bits: u64,
 }
 
 impl Block {
-    /// The windows `start..end`, or the first 64 of them. There must be at least one.
-    pub fn all(start: usize, end: usize) -> Self {
-        let bits = u64::MAX >> 64usize.saturating_sub(end - start);
-        Self { start, bits }
-    }
-
     /// Removes the first window.
     #[inline]
     pub fn pop(&mut self) -> Option<usize> {
@@ -52,34 +47,36 @@ pub fn scan<const N: usize>(
 }
 
 /// `compare(start)` gives the windows that pass in one whole block. It is called
-/// only when every column holds at least `start + 64` bytes.
+/// only when every column holds at least `start + 64` bytes. The second block may
+/// overlap the first, so that the first column is read a cache line at a time.
 #[inline(always)]
 fn scan_with<const N: usize>(
     probes: &[Probe; N],
     mut start: usize,
-    to: usize,
+    end: usize,
     compare: impl Fn(usize) -> u64,
 ) -> Option<Block> {
-    assert!(probes.iter().all(|(column, _)| column.len() >= to));
-    while start < to.saturating_sub(63) {
+    assert!(probes.iter().all(|(column, _)| column.len() >= end));
+    let mut step = 64 - (probes[0].0.as_ptr() as usize + start) % 64;
+    while start < end.saturating_sub(63) {
         let bits = compare(start);
         if bits != 0 {
-            return Some(Block { start, bits });
+            let end = start + 64;
+            return Some(Block { start, end, bits });
         }
-        start += 64;
+        (start, step) = (start + step, 64);
     }
-    let bits = words(probes, start, to - start) & ((1 << (to - start)) - 1);
-    (bits != 0).then_some(Block { start, bits })
+    let bits = words(probes, start, end - start) & ((1 << (end - start)) - 1);
+    (bits != 0).then_some(Block { start, end, bits })
 }
 
 /// The first eight bytes, lowest first, padded with zeros if there are fewer.
 #[inline(always)]
 pub fn word(bytes: &[u8]) -> u64 {
+    let pad = |word, &byte| word << 8 | u64::from(byte);
     match bytes.get(..8) {
         Some(bytes) => u64::from_le_bytes(bytes.try_into().unwrap()),
-        None => bytes
-            .iter()
-            .rfold(0, |word, &byte| word << 8 | u64::from(byte)),
+        None => bytes.iter().rfold(0, pad),
     }
 }
 
@@ -147,7 +144,7 @@ mod tests {
     /// Scans buffers that end where the last probe does, so that a memory checker
     /// sees any load past the end.
     fn check<const N: usize>(handicap: u8) {
-        for (alignment, windows) in iproduct!(0..32, 0..=130) {
+        for (alignment, windows) in iproduct!(0..64, 0..=200) {
             // Mostly the byte sought; the others differ from it in one end bit.
             let sought = [0x00, 0x80, 0xff][windows % 3];
             let letter = |i: usize| match (i * i + windows) % (3 * N + 1) {
@@ -162,7 +159,7 @@ mod tests {
             let (mut found, mut from) = (Vec::new(), 0);
             while let Some(mut block) = scan(&probes, from, windows, handicap) {
                 found.extend(std::iter::from_fn(|| block.pop()));
-                from = windows.min(block.start + 64);
+                from = block.end;
             }
             let passes = |&start: &usize| text[start..start + N] == [sought; N];
             let expected: Vec<usize> = (0..windows).filter(passes).collect();
