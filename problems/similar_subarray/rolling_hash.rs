@@ -1,0 +1,29 @@
+//! Similar windows take the same steps. Binary search finds how many steps in a
+//! row the arrays share, and window hashes test one length in linear time.
+//!
+//! For n values in all, expected time O(n log n), space O(n). Each test is wrong
+//! with probability below n^3 / 2^60.
+
+use std::collections::HashSet;
+
+use crate::strings::rolling_hash::RollingHash;
+
+pub struct Solution;
+
+impl Solution {
+    pub fn longest_similar_subarray(a: Vec<i32>, b: Vec<i32>) -> i32 {
+        let (a, b) = (differences(&a), differences(&b));
+        let hash = RollingHash::new();
+        let lengths: Vec<usize> = (1..=a.len().min(b.len())).collect();
+        let steps = lengths.partition_point(|&len| {
+            let seen: HashSet<u64> = hash.windows(&a, len).collect();
+            hash.windows(&b, len).any(|window| seen.contains(&window))
+        });
+        steps as i32 + 1
+    }
+}
+
+/// The step from each value to the next. Steps of up to 2 * 10^9 fit in an `i32`.
+fn differences(values: &[i32]) -> Vec<i32> {
+    values.windows(2).map(|pair| pair[1] - pair[0]).collect()
+}
