@@ -15,7 +15,7 @@
 //! assert!(kmp.find_all(b"abcaabababaa").eq([4, 6]));
 //! ```
 
-use std::iter::successors;
+use std::iter::{once, successors};
 
 /// Entry `i` is the length of the longest border of `items[..=i]`.
 ///
@@ -78,10 +78,7 @@ pub fn smallest_period<T: Eq>(items: &[T]) -> usize {
 /// ```
 pub fn next<T: Eq>(pattern: &[T]) -> Vec<isize> {
     let borders = prefix_function(pattern).into_iter().map(|len| len as isize);
-    [-1].into_iter()
-        .chain(borders)
-        .take(pattern.len())
-        .collect()
+    once(-1).chain(borders).take(pattern.len()).collect()
 }
 
 /// The textbook `nextval` array: at `i`, the longest border of `pattern[..i]`
