@@ -23,3 +23,6 @@ pub mod spec;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod trace;
+
+#[cfg(doctest)]
+mod guide;
