@@ -1,7 +1,9 @@
-//! Inputs shared by the problems about repeated and common substrings.
+//! Inputs shared by the problems about repeats, common substrings and lists of words.
+
+use itertools::Itertools;
 
 use super::{Named, fibonacci, numbers, one_b, periodic, random, random_ints, texts, thue_morse};
-use crate::spec::domain::Text;
+use crate::spec::domain::{List, Text, text};
 use crate::spec::{Draw, Pair};
 
 /// The usual [`texts`], and more that are rich in squares: blocks written twice.
@@ -128,4 +130,50 @@ pub fn colliding_sides(pair: &Pair) -> Vec<(Vec<i32>, Vec<i32>)> {
         (a, both.clone()),
         (b, both),
     ]
+}
+
+/// The first of `words`, as many as have at most `total` letters in all.
+pub fn up_to_total(words: impl Iterator<Item = String>, total: usize) -> Vec<String> {
+    let mut letters = 0;
+    let fitting = words.take_while(|word| {
+        letters += word.len();
+        letters <= total
+    });
+    fitting.collect()
+}
+
+/// As many different words as `total` letters can make.
+pub fn different_words(total: usize) -> Vec<String> {
+    let of_length = |len| itertools::repeat_n('a'..='z', len).multi_cartesian_product();
+    up_to_total((1..).flat_map(of_length).map(String::from_iter), total)
+}
+
+/// Random words that overlap each other, and a target that they spell or nearly
+/// spell. `used` says how many letters of a word go into the target. No word is
+/// longer than the target.
+pub fn dictionary(
+    draw: &mut Draw,
+    words: List<Text>,
+    target: Text,
+    used: fn(&mut Draw, &str) -> usize,
+) -> (Vec<String>, String) {
+    let source = draw.full(target);
+    let word = text(1..=draw.length(1..=source.len()), target.alphabet);
+    let words = draw.list(words, |draw| draw.piece_of(&source, word));
+    if draw.chance(0.3) {
+        return (words, source);
+    }
+    let longest = words.iter().map(String::len).max().unwrap_or(0);
+    let mut spelled = String::new();
+    loop {
+        let next = &words[draw.within(0..=words.len() - 1)];
+        let piece = &next[..used(draw, next)];
+        if spelled.len() >= longest && spelled.len() + piece.len() > source.len() {
+            break;
+        }
+        spelled += piece;
+    }
+    spelled.truncate(target.len.max);
+    let spelled = draw.near(&spelled, target);
+    (words, spelled)
 }
