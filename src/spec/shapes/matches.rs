@@ -1,1 +1,102 @@
 //! Inputs shared by the problems about finding a pattern.
+
+use itertools::Itertools;
+
+use super::{Named, each, one_b};
+use crate::spec::Draw;
+use crate::spec::alphabet::{Alphabet, LOWERCASE};
+use crate::spec::domain::{Text, text};
+
+/// `a-z` and `*`, which stands for any run of letters.
+pub const STARRED: Alphabet = Alphabet(&[(b'a', b'z'), (b'*', b'*')]);
+
+/// `pattern` with exactly `stars` stars: extra ones dropped, missing ones appended.
+pub fn with_stars(pattern: &str, stars: usize) -> String {
+    let parts = pattern.splitn(stars + 1, '*').pad_using(stars + 1, |_| "");
+    parts.map(|part| part.replace('*', "")).join("*")
+}
+
+/// A pattern with `stars` stars whose parts are cut from `source`. They may be
+/// empty, touch, overlap by a letter, come in the wrong order or have a flaw.
+pub fn starred_pattern(draw: &mut Draw, source: &str, stars: usize, domain: Text) -> String {
+    let longest = source.len().min(domain.len.max - stars).div_ceil(stars + 1);
+    let mut end = draw.length(0..=source.len());
+    let mut parts = Vec::new();
+    for _ in 0..=stars {
+        let (later, anywhere) = (
+            draw.within(end..=source.len()),
+            draw.within(0..=source.len()),
+        );
+        let start = draw.pick(&[end, end.saturating_sub(1), later, later, anywhere]);
+        end = source.len().min(start + draw.length(0..=longest));
+        parts.push(source[start..end].to_string());
+    }
+    let flawed = draw.within(0..=stars);
+    parts[flawed] = draw.near(&parts[flawed], text(0..=longest, LOWERCASE));
+
+    let pattern = parts.join("*");
+    with_stars(&pattern[..pattern.len().min(domain.len.max - stars)], stars)
+}
+
+/// A string of `len` letters made of copies of `word`: whole ones, cut ones
+/// and flawed ones. Its occurrences of `word` touch, overlap and nearly happen.
+pub fn made_of(draw: &mut Draw, word: &str, len: usize) -> String {
+    let mut made = String::new();
+    while made.len() < len {
+        let cut = draw.within(0..=word.len());
+        match draw.within(0..=5) {
+            0 => made += &word[..cut],
+            1 => made += &word[cut..],
+            2 => made += &draw.near(&word.to_string(), text(1..=word.len(), LOWERCASE)),
+            _ => made += word,
+        }
+    }
+    made.truncate(len);
+    made
+}
+
+/// `text` with its first `by` letters moved to the end.
+pub fn rotated(text: &str, by: usize) -> String {
+    format!("{}{}", &text[by..], &text[..by])
+}
+
+/// A string as long as `source`: a rotation of it, perhaps flawed or shuffled.
+pub fn near_rotation(draw: &mut Draw, source: &str, domain: Text) -> String {
+    let rotation = rotated(source, draw.length(0..=source.len()));
+    if draw.chance(0.8) {
+        return draw.near(&rotation, domain);
+    }
+    let mut letters = rotation.chars().collect_vec();
+    draw.shuffle(&mut letters);
+    String::from_iter(letters)
+}
+
+/// Pairs of `n` letters: each of [`texts`](super::texts) with a rotation of it,
+/// and pairs for which every rotation nearly fits.
+pub fn rotations(n: usize) -> Vec<Named<(String, String)>> {
+    let mut pairs = each(n, |text| (text.clone(), rotated(&text, n / 2)));
+    let two_bs = |gap| one_b(gap, 0) + &one_b(n - gap, 0);
+    pairs.extend([
+        (
+            "every rotation fails at its last letter",
+            ("a".repeat(n), one_b(n, n - 1)),
+        ),
+        (
+            "every rotation fails at its first letter",
+            ("a".repeat(n), one_b(n, 0)),
+        ),
+        (
+            "every rotation fails in its middle",
+            ("a".repeat(n), one_b(n, n / 2)),
+        ),
+        (
+            "the same letters, but no rotation",
+            (two_bs(1), rotated(&two_bs(2), 3)),
+        ),
+        (
+            "only the last rotation fits",
+            (one_b(n, n - 2), one_b(n, n - 1)),
+        ),
+    ]);
+    pairs
+}

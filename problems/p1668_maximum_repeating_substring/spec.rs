@@ -1,0 +1,34 @@
+use crate::spec::prelude::*;
+use crate::spec::shapes::matches::made_of;
+
+const WORD: Text = text(1..=100, LOWERCASE);
+
+pub fn spec() -> Spec<(String, String), i32> {
+    Spec::new(
+        1668,
+        "Maximum Repeating Substring",
+        "最大重复子字符串",
+        Easy,
+    )
+    .techniques(&[Technique::Kmp, Technique::DynamicProgramming])
+    .param("sequence", WORD)
+    .param("word", WORD)
+    .brute_force(brute_force)
+    .random(|draw| {
+        let (sequence, word) = (draw.full(WORD), draw.any(WORD));
+        if draw.chance(0.2) {
+            return (sequence, word);
+        }
+        (made_of(draw, &word, sequence.len()), word)
+    })
+    .worst_cases(shapes::searches)
+    .collisions(Room::letters(WORD.len.max), |pair| {
+        let (a, b) = pair.letters();
+        vec![(a.clone(), b.clone()), (a.clone() + &b, a)]
+    })
+}
+
+fn brute_force(sequence: String, word: String) -> i32 {
+    let counts = (0..=sequence.len()).filter(|&copies| sequence.contains(&word.repeat(copies)));
+    counts.max().unwrap_or(0) as i32
+}
