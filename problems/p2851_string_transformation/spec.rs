@@ -1,0 +1,79 @@
+use std::collections::HashMap;
+
+use crate::spec::prelude::*;
+use crate::spec::shapes::matches::{near_rotation, rotations};
+
+const WORD: Text = text(2..=500_000, LOWERCASE);
+const K: Int = int(1..=1_000_000_000_000_000);
+
+type Input = (String, String, i64);
+
+pub fn spec() -> Spec<Input, i32> {
+    use Technique::*;
+
+    Spec::new(2851, "String Transformation", "字符串转换", Hard)
+        .techniques(&[Search, Kmp, DynamicProgramming])
+        .param("s", WORD)
+        .param("t", WORD)
+        .param("k", K)
+        .guarantee("`s` and `t` have the same length", |(s, t, _): &Input| {
+            s.len() == t.len()
+        })
+        .repair(|(s, t, k)| {
+            let n = s.len().min(t.len());
+            (s[..n].into(), t[..n].into(), k)
+        })
+        .brute_force(brute_force)
+        .brute_force_only_if(|&(_, _, k)| k <= 12)
+        .random(random)
+        .worst_cases(worst_cases)
+        .collisions(Room::letters(WORD.len.max - 1), |pair| {
+            let (a, b) = pair.letters();
+            vec![(format!("z{a}"), format!("{b}z"), 1), (a, b, 2)]
+        })
+}
+
+/// Makes every move from every string reached, `k` times over.
+fn brute_force(s: String, t: String, k: i64) -> i32 {
+    let mut ways = HashMap::from([(s, 1)]);
+    for _ in 0..k {
+        let mut next = HashMap::new();
+        for (string, count) in ways {
+            for cut in 1..string.len() {
+                let total = next
+                    .entry([&string[cut..], &string[..cut]].concat())
+                    .or_insert(0);
+                *total = (*total + count) % 1_000_000_007;
+            }
+        }
+        ways = next;
+    }
+    ways.get(&t).copied().unwrap_or(0)
+}
+
+fn random(draw: &mut Draw) -> Input {
+    let mut s = draw.full(WORD);
+    if draw.chance(0.3) {
+        let copies = draw.length(2..=s.len());
+        s = s[..s.len() / copies].repeat(copies);
+    }
+    let t = if draw.chance(0.2) {
+        s.clone()
+    } else {
+        near_rotation(draw, &s, WORD)
+    };
+    let most = draw.pick(&[10, K.max]);
+    (s, t, draw.int(1..=most))
+}
+
+fn worst_cases(n: usize) -> Vec<Named<Input>> {
+    // Even and odd in turn; the second has nearly all of its bits set.
+    let moves = [K.max, (1 << 49) - 1].into_iter().cycle();
+    let mut pairs = rotations(n);
+    let blocks = shapes::one_b(500, 0).repeat(n / 500);
+    pairs.push(("equal strings with a long period", (blocks.clone(), blocks)));
+    let with_moves = pairs.into_iter().zip(moves);
+    with_moves
+        .map(|((name, (s, t)), k)| (name, (s, t, k)))
+        .collect()
+}
