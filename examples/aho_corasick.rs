@@ -2,6 +2,7 @@
 //! the parent and the suffix link of each vertex in a trie of words.
 
 use std::io::{self, BufWriter, Write};
+use std::iter::successors;
 
 use needlework::strings::aho_corasick::{AhoCorasick, ROOT};
 
@@ -13,14 +14,14 @@ fn main() -> io::Result<()> {
     // The judge numbers the states in the order in which the words reach them.
     let mut states = vec![ROOT];
     let mut number = vec![0; automaton.state_count()];
-    for word in &words {
-        let mut state = ROOT;
-        for letter in word.bytes() {
-            state = automaton.step(state, letter);
-            if number[state] == 0 {
-                number[state] = states.len();
-                states.push(state);
-            }
+    for word in 0..words.len() {
+        let path = successors(Some(automaton.state_of(word)), |&at| automaton.parent(at));
+        let new: Vec<_> = path
+            .take_while(|&at| at != ROOT && number[at] == 0)
+            .collect();
+        for &state in new.iter().rev() {
+            number[state] = states.len();
+            states.push(state);
         }
     }
 

@@ -44,15 +44,13 @@
 //! assert_eq!(ways.iter().sum::<u32>(), 28);
 //! ```
 
-mod alphabet;
 mod build;
 #[cfg(test)]
 mod tests;
 
-use std::hash::Hash;
 use std::ops::Range;
 
-use self::alphabet::Alphabet;
+use super::letter_map::LetterMap;
 
 /// The state of the empty prefix, where a search starts.
 pub const ROOT: usize = 0;
@@ -79,7 +77,9 @@ pub struct Match {
 /// index that it does not have.
 #[derive(Clone, Debug)]
 pub struct AhoCorasick<T> {
-    alphabet: Alphabet<T>,
+    // Column 0 is for all the letters that no pattern has.
+    columns: LetterMap<T>,
+    width: usize,
     states: Vec<State>,
     // Trie edge e has letters[e] and leads to state e + 1. A state's edges are
     // sorted and start at first_child[state].
@@ -100,7 +100,7 @@ struct State {
     link: u32,
 }
 
-impl<T: Copy + Ord + Hash> AhoCorasick<T> {
+impl<T: Copy + Ord + TryInto<u8>> AhoCorasick<T> {
     /// Builds the automaton. Strings as patterns give an automaton over bytes.
     ///
     /// # Panics
@@ -167,9 +167,9 @@ impl<T: Copy + Ord + Hash> AhoCorasick<T> {
     /// along their links as in KMP, and the bound is amortised over a text.
     #[inline]
     pub fn step(&self, mut state: usize, letter: T) -> usize {
-        let (width, column) = (self.alphabet.width(), self.alphabet.column(&letter));
+        let column = self.columns.get(letter);
         loop {
-            if let Some(&next) = self.table.get(state * width + column) {
+            if let Some(&next) = self.table.get(state * self.width + column) {
                 return next as usize;
             }
             let edges = self.edges(state);
@@ -246,7 +246,7 @@ pub struct Stream<'a, T> {
     position: usize,
 }
 
-impl<'a, T: Copy + Ord + Hash> Stream<'a, T> {
+impl<'a, T: Copy + Ord + TryInto<u8>> Stream<'a, T> {
     /// Reads one letter and returns the matches that it completes, with positions
     /// counted from the start of the stream.
     pub fn push(&mut self, letter: T) -> impl Iterator<Item = Match> + 'a {

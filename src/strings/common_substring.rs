@@ -53,8 +53,7 @@ pub fn longest_common_substring<T: Copy + Ord + Hash>(
 mod tests {
     use itertools::Itertools;
 
-    use super::super::suffix_array::samples::long_strings;
-    use super::super::testing::short_pairs;
+    use super::super::testing::{long_strings, short_pairs};
     use super::*;
 
     #[test]

@@ -72,8 +72,7 @@ fn first_word<T: Ord>(range: Range<usize>, letter: impl Fn(usize) -> T) -> (usiz
 mod tests {
     use itertools::Itertools;
 
-    use super::super::suffix_array::samples::long_strings;
-    use super::super::testing::short_strings;
+    use super::super::testing::{long_strings, short_strings};
     use super::*;
 
     #[test]

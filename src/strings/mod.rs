@@ -53,6 +53,7 @@ pub mod trie;
 pub mod wildcard;
 pub mod z;
 
+mod edges;
 mod letter_map;
 #[cfg(test)]
 mod testing;

@@ -18,7 +18,7 @@
 use std::hash::Hash;
 use std::ops::Range;
 
-use super::trie::edges::Edges;
+use super::edges::Edges;
 
 /// The parent of the one-letter palindromes. It stands for no string.
 pub const ODD_ROOT: usize = 0;
@@ -153,8 +153,7 @@ impl<T: Copy + Eq + Hash> PalindromicTree<T> {
 mod tests {
     use itertools::Itertools;
 
-    use super::super::suffix_array::samples::long_strings;
-    use super::super::testing::short_strings;
+    use super::super::testing::{long_strings, short_strings};
     use super::*;
 
     #[test]

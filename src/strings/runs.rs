@@ -125,8 +125,7 @@ fn next_smaller_suffixes<T: Eq>(text: &[T], less: impl Fn(&T, &T) -> bool) -> Ve
 
 #[cfg(test)]
 mod tests {
-    use super::super::suffix_array::samples::long_strings;
-    use super::super::testing::{all_strings, short_strings};
+    use super::super::testing::{all_strings, long_strings, short_strings};
     use super::*;
 
     fn by_definition(text: &[u8]) -> Vec<Run> {

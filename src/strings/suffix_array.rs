@@ -15,8 +15,6 @@
 mod induced_sort;
 mod range_minimum;
 mod ranks;
-#[cfg(test)]
-pub(super) mod samples;
 
 use std::hash::Hash;
 
@@ -142,8 +140,7 @@ impl LcpIndex {
 mod tests {
     use itertools::Itertools;
 
-    use super::super::testing::short_strings;
-    use super::samples::long_strings;
+    use super::super::testing::{long_strings, short_strings};
     use super::*;
 
     fn common_prefix<T: Eq>(a: &[T], b: &[T]) -> usize {

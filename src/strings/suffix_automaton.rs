@@ -25,7 +25,7 @@ mod tests;
 
 use std::hash::Hash;
 
-use super::trie::edges::Edges;
+use super::edges::Edges;
 
 /// The state of the empty string.
 pub const ROOT: usize = 0;

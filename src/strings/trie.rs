@@ -21,11 +21,9 @@
 //! assert_eq!(trie.child(ROOT, b't'), trie.find(b"t"));
 //! ```
 
-pub(super) mod edges;
-
 use std::hash::Hash;
 
-use self::edges::Edges;
+use super::edges::Edges;
 
 /// The node of the empty prefix.
 pub const ROOT: usize = 0;
@@ -121,8 +119,7 @@ impl<T: Copy + Eq + Hash> Default for Trie<T> {
 mod tests {
     use itertools::Itertools;
 
-    use super::super::suffix_array::samples::long_strings;
-    use super::super::testing::all_strings;
+    use super::super::testing::{all_strings, long_strings};
     use super::*;
 
     fn check(words: &[&[u8]]) {

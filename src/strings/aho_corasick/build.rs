@@ -1,11 +1,10 @@
 //! Construction: the trie level by level, then the links and the table.
 
 use std::collections::VecDeque;
-use std::hash::Hash;
 
-use super::{AhoCorasick, Alphabet, NONE, ROOT, State};
+use super::{AhoCorasick, LetterMap, NONE, ROOT, State};
 
-pub fn build<T: Copy + Ord + Hash>(
+pub fn build<T: Copy + Ord + TryInto<u8>>(
     patterns: &[&[T]],
     min_cells: usize,
     cells_per_state: usize,
@@ -13,7 +12,8 @@ pub fn build<T: Copy + Ord + Hash>(
     let size: usize = patterns.iter().map(|pattern| pattern.len() + 1).sum();
     assert!(size < NONE as usize, "the patterns are too long");
     let mut automaton = AhoCorasick {
-        alphabet: Alphabet::new(Vec::new()),
+        columns: LetterMap::new(0),
+        width: 1,
         states: vec![State::default()],
         letters: Vec::new(),
         first_child: Vec::new(),
@@ -23,7 +23,13 @@ pub fn build<T: Copy + Ord + Hash>(
         ends: vec![0; patterns.len()],
     };
     grow_trie(&mut automaton, patterns);
-    automaton.alphabet = Alphabet::new(automaton.letters.clone());
+    for &letter in &automaton.letters {
+        let column = automaton.columns.get_mut(letter);
+        if *column == 0 {
+            *column = automaton.width;
+            automaton.width += 1;
+        }
+    }
     let cells = min_cells.max(cells_per_state * automaton.states.len());
     add_links(&mut automaton, cells);
     automaton
@@ -74,8 +80,8 @@ fn grow_trie<T: Copy + Ord>(automaton: &mut AhoCorasick<T>, patterns: &[&[T]]) {
 }
 
 /// A state's link is shallower than the state, and so is finished before it.
-fn add_links<T: Copy + Ord + Hash>(automaton: &mut AhoCorasick<T>, cells: usize) {
-    let width = automaton.alphabet.width();
+fn add_links<T: Copy + Ord + TryInto<u8>>(automaton: &mut AhoCorasick<T>, cells: usize) {
+    let width = automaton.width;
     let rows = (cells / width).clamp(1, automaton.states.len());
     automaton.table.reserve_exact(rows * width);
     automaton.table.resize(width, ROOT as u32);
@@ -97,7 +103,7 @@ fn add_links<T: Copy + Ord + Hash>(automaton: &mut AhoCorasick<T>, cells: usize)
             let letter = automaton.letters[edge];
             automaton.states[edge + 1].link = if state < rows {
                 // The row was copied from the link, so the old entry is the link's step.
-                let cell = state * width + automaton.alphabet.column(&letter);
+                let cell = state * width + automaton.columns.get(letter);
                 std::mem::replace(&mut automaton.table[cell], edge as u32 + 1)
             } else {
                 automaton.step(link, letter) as u32

@@ -2,8 +2,7 @@ use std::cmp::Reverse;
 
 use itertools::{Itertools, iproduct};
 
-use super::super::suffix_array::samples::long_strings;
-use super::super::testing::all_strings;
+use super::super::testing::{all_strings, long_strings};
 use super::*;
 
 /// The automaton with a full table, with a few rows, and with the root's row alone.
@@ -129,7 +128,7 @@ fn a_large_alphabet_keeps_the_table_linear() {
 }
 
 #[test]
-fn letters_that_share_a_slot_stay_apart() {
+fn letters_within_and_beyond_a_byte_mix() {
     let text = [1, 256, 256, 1 << 16, 1, 1];
     assert_eq!(AhoCorasick::new(&[[1]]).counts(&text), [3]);
     assert_eq!(AhoCorasick::new(&[[1], [256]]).counts(&text), [3, 2]);

@@ -1,10 +1,8 @@
-
 use std::collections::BTreeMap;
 
 use itertools::{Itertools, iproduct};
 
-use super::super::suffix_array::samples::long_strings;
-use super::super::testing::{all_strings, short_pairs, short_strings};
+use super::super::testing::{all_strings, long_strings, short_pairs, short_strings};
 use super::*;
 
 #[test]
