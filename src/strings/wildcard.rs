@@ -18,8 +18,8 @@ use self::transform::{Transform, add, multiply, subtract};
 // Up to this length of pattern, comparing at every position is faster.
 const SHORT_PATTERN: usize = 16;
 
-// Letters are compared this many bits at a time, which keeps each sum below 2^63.
-const DIGIT_BITS: usize = 16;
+// Letters are compared this many bits at a time, which keeps each sum below 2^60.
+const DIGIT_BITS: usize = 15;
 
 /// Every start at which `pattern` fits `text`, in increasing order.
 ///
@@ -93,6 +93,7 @@ fn rule_out(text: &[Option<u32>], reversed: &[Option<u32>], fits: &mut [bool]) {
             let cross = multiply(t1[at], p1[at]);
             *sum = subtract(squares, add(cross, cross));
         }
+        // The sums come back scaled by a constant, which leaves zero as zero.
         transform.backward(&mut sums);
         for (fit, &sum) in fits.iter_mut().zip(&sums[reversed.len() - 1..]) {
             *fit &= sum == 0;
@@ -104,8 +105,7 @@ fn rule_out(text: &[Option<u32>], reversed: &[Option<u32>], fits: &mut [bool]) {
 mod tests {
     use itertools::{Itertools, iproduct};
 
-    use super::super::suffix_array::samples::long_strings;
-    use super::super::testing::all_strings;
+    use super::super::testing::{all_strings, long_strings};
     use super::*;
 
     fn check(text: &[u8], pattern: &[u8]) {
@@ -171,7 +171,7 @@ mod tests {
 
     #[test]
     fn letters_that_share_their_low_digit_differ() {
-        let pattern = (-33_000..33_000_i64).map(|x| x << 40).collect_vec();
+        let pattern = (-17_000..17_000_i64).map(|x| x << 40).collect_vec();
         let mut text = pattern.clone();
         assert_eq!(find_all(&text, &pattern, &1), [0]);
         text[0] = pattern[1 << DIGIT_BITS];

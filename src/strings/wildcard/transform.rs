@@ -1,33 +1,35 @@
-//! The number-theoretic transform modulo the prime 2^64 - 2^32 + 1.
+//! The number-theoretic transform modulo the prime 29 * 2^57 + 1.
 
-const PRIME: u64 = 0xffff_ffff_0000_0001;
-// 2^64 modulo the prime.
-const WRAP: u64 = 0xffff_ffff;
-const GENERATOR: u64 = 7;
+const PRIME: u64 = (29 << 57) + 1;
+// PRIME * INVERSE is 1 modulo 2^64.
+const INVERSE: u64 = 2_u64.wrapping_sub(PRIME);
+// Roots of unity are kept multiplied by 2^64, which `multiply` takes out again.
+const ONE: u64 = ((1 << 64) % PRIME as u128) as u64;
+const GENERATOR: u64 = 3 * ONE % PRIME;
 
 #[inline]
 pub fn subtract(a: u64, b: u64) -> u64 {
-    let (difference, borrow) = a.overflowing_sub(b);
-    difference.wrapping_sub(WRAP * u64::from(borrow))
+    let difference = a as i64 - b as i64;
+    (difference + (difference >> 63 & PRIME as i64)) as u64
 }
 
 #[inline]
 pub fn add(a: u64, b: u64) -> u64 {
-    subtract(a, PRIME - b)
+    subtract(a + b, PRIME)
 }
 
+/// Montgomery's product: a * b / 2^64 modulo the prime.
 #[inline]
 pub fn multiply(a: u64, b: u64) -> u64 {
-    // Modulo the prime, 2^96 is -1.
     let product = u128::from(a) * u128::from(b);
-    let (low, high) = (product as u64, (product >> 64) as u64);
-    let low = low.min(low.wrapping_sub(PRIME));
-    add(subtract(low, high >> 32), (high & WRAP) * WRAP)
+    let multiple = u128::from((product as u64).wrapping_mul(INVERSE)) * u128::from(PRIME);
+    // The two agree in their low halves.
+    subtract((product >> 64) as u64, (multiple >> 64) as u64)
 }
 
 fn power(base: u64, exponent: u64) -> u64 {
-    (0..64).rev().fold(1, |result, bit| {
-        let factor = if exponent >> bit & 1 == 1 { base } else { 1 };
+    (0..64).rev().fold(ONE, |result, bit| {
+        let factor = if exponent >> bit & 1 == 1 { base } else { ONE };
         multiply(multiply(result, result), factor)
     })
 }
@@ -43,7 +45,7 @@ pub struct Transform {
 impl Transform {
     pub fn new(size: usize) -> Self {
         let roots = |generator| {
-            let mut roots = vec![1];
+            let mut roots = vec![ONE];
             while 2 * roots.len() < size {
                 let step = power(generator, (PRIME - 1) / (4 * roots.len() as u64));
                 for at in 0..roots.len() {
@@ -91,24 +93,13 @@ mod tests {
 
     #[test]
     fn arithmetic_is_right_at_the_carries() {
-        let values = [
-            0,
-            1,
-            2,
-            WRAP,
-            WRAP + 1,
-            WRAP + 2,
-            1 << 48,
-            1 << 63,
-            PRIME - WRAP,
-            PRIME - 2,
-            PRIME - 1,
-        ];
+        let values = [0, 1, 2, ONE, 1 << 32, 1 << 61, PRIME / 2, PRIME - 1];
         for (a, b) in iproduct!(values, values) {
             let [x, y, prime] = [a, b, PRIME].map(u128::from);
             assert_eq!(u128::from(add(a, b)), (x + y) % prime);
             assert_eq!(u128::from(subtract(a, b)), (x + prime - y) % prime);
-            assert_eq!(u128::from(multiply(a, b)), x * y % prime);
+            assert!(multiply(a, b) < PRIME);
+            assert_eq!((u128::from(multiply(a, b)) << 64) % prime, x * y % prime);
         }
     }
 }
