@@ -1,1 +1,165 @@
 //! Finds two strings that a fixed rolling hash cannot tell apart.
+//!
+//! `flow`, `fold` and `evidence` work out which constants reach each product and
+//! remainder of an attempt, `suspects` ranks the hashes they could form, and
+//! `difference` solves for a colliding pair with the help of `lattice`.
+
+mod difference;
+mod evidence;
+mod flow;
+mod fold;
+mod hash;
+mod lattice;
+mod macros;
+mod suspects;
+mod term;
+
+use difference::{Condition, Reading};
+pub use hash::Hash;
+use itertools::Itertools;
+use lattice::Work;
+use suspects::Suspect;
+
+/// The work allowed for a whole attempt: a couple of seconds.
+const WORK_PER_SOURCE: u64 = 2_000_000_000;
+/// The work allowed for one suspect, so that a hard one cannot starve the rest.
+const WORK_PER_SUSPECT: u64 = WORK_PER_SOURCE / 4;
+
+/// Two different sequences of one length with the same hash.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Collision {
+    /// The hashes that the pair defeats together. Empty if it needs no constants
+    /// and works on overflow alone, as a Thue-Morse pair does.
+    pub hashes: Vec<Hash>,
+    /// The first sequence, with symbols in `0..=spread`.
+    pub a: Vec<i32>,
+    /// The second sequence.
+    pub b: Vec<i32>,
+}
+
+/// The pairs that a problem's input can hold.
+#[derive(Clone, Copy, Debug)]
+pub struct Room {
+    /// The largest symbol: 25 for lowercase letters.
+    pub spread: u32,
+    /// The greatest length of each sequence.
+    pub max_len: usize,
+    /// Asks for pairs that fool a palindrome test: `a` followed by reversed `b`
+    /// hashes the same as its own reversal.
+    pub mirrored: bool,
+}
+
+/// Collisions for the hashes that `source` may compute, likeliest and simplest
+/// first, each in both digit orders.
+///
+/// The search is lazy and repeatable, and ends after a fixed amount of work.
+pub fn for_source(source: &str, room: Room) -> impl Iterator<Item = Collision> + use<> {
+    let mut work_left = WORK_PER_SOURCE;
+    suspects::in_source(source, room.spread)
+        .into_iter()
+        .flat_map(move |suspect| {
+            let mut work = Work(work_left.min(WORK_PER_SUSPECT));
+            work_left -= work.0;
+            let collisions = collisions_for(suspect, room, &mut work);
+            work_left += work.0;
+            collisions
+        })
+        .unique_by(|collision| (collision.a.clone(), collision.b.clone()))
+}
+
+/// A pair that collides under all of `hashes` when the first symbol has the
+/// highest power, and in the other digit order too if that is cheap.
+pub fn for_hashes(hashes: &[Hash], spread: u32) -> Option<Collision> {
+    const MAX_LEN: usize = 1_000_000;
+    const CHEAP_BITS: f64 = 128.0;
+    let hashes: Vec<_> = hashes.iter().copied().unique().collect();
+    let solve = |readings: &[Reading], work| {
+        let conditions = hashes.iter().cartesian_product(readings);
+        let conditions = conditions.map(|(&hash, &reading)| Condition { hash, reading });
+        difference::find(&conditions.collect_vec(), spread, MAX_LEN, &mut Work(work))
+    };
+    let is_cheap = hashes.iter().map(|hash| hash.bits()).sum::<f64>() <= CHEAP_BITS;
+    let difference = is_cheap
+        .then(|| solve(&[Reading::Forward, Reading::Backward], WORK_PER_SUSPECT))
+        .flatten()
+        .or_else(|| solve(&[Reading::Forward], 10 * WORK_PER_SOURCE))?;
+    Some(Collision::spell(hashes, &difference, spread))
+}
+
+fn collisions_for(suspect: Suspect, room: Room, work: &mut Work) -> Vec<Collision> {
+    let forward = if room.mirrored {
+        Reading::Mirrored
+    } else {
+        Reading::Forward
+    };
+    let (hashes, readings) = match suspect {
+        Suspect::Overflow => return overflow_pairs(room),
+        Suspect::Hashes(hashes) => {
+            let readings = vec![forward; hashes.len()];
+            (hashes, readings)
+        }
+        // A palindrome test reads the same both ways.
+        Suspect::TwoWay(_) if room.mirrored => return Vec::new(),
+        Suspect::TwoWay(hashes) => (hashes.to_vec(), vec![forward, Reading::Backward]),
+    };
+    let conditions = hashes.iter().zip(readings);
+    let conditions = conditions.map(|(&hash, reading)| Condition { hash, reading });
+    let found = difference::find(&conditions.collect_vec(), room.spread, room.max_len, work);
+    let Some(difference) = found else {
+        return Vec::new();
+    };
+    let hashes = hashes.into_iter().dedup().collect();
+    let collision = Collision::spell(hashes, &difference, room.spread);
+    let reversed = (!room.mirrored).then(|| collision.reversed());
+    [collision].into_iter().chain(reversed).collect()
+}
+
+/// The pairs that defeat overflowing arithmetic whatever the base, in any reading.
+fn overflow_pairs(room: Room) -> Vec<Collision> {
+    let mut pairs = Vec::new();
+    // The Thue-Morse word of length 2^k differs from its complement by the product
+    // of 1 - base^(2^i) for i < k. An odd base makes each factor more even than
+    // the last, and k factors divisible by 2^bits.
+    for (bits, k) in [(32, 7), (64, 10), (128, 15)] {
+        let word = (0..1_u32 << k)
+            .map(|i| i.count_ones() as i32 % 2)
+            .collect_vec();
+        // An even base forgets all but `bits` letters at one end.
+        let padding = vec![0; bits];
+        for (core, padding) in [(&word[..], &[][..]), (&word, &padding), (&[0], &padding)] {
+            let complement = core.iter().map(|bit| 1 - bit).collect_vec();
+            pairs.push(Collision {
+                hashes: Vec::new(),
+                a: [padding, core, padding].concat(),
+                b: [padding, &complement, padding].concat(),
+            });
+        }
+    }
+    pairs.retain(|pair| room.spread > 0 && pair.a.len() <= room.max_len);
+    pairs
+}
+
+impl Collision {
+    /// Two sequences that differ by `difference`. Where there is a choice, neither
+    /// repeats a symbol twice running, which some problems forbid.
+    fn spell(hashes: Vec<Hash>, difference: &[i32], spread: u32) -> Self {
+        let (mut a, mut b) = (Vec::new(), Vec::new());
+        for &step in difference {
+            let (x, y) = (step.max(0), (-step).max(0));
+            let slack = (spread - step.unsigned_abs()).min(2) as i32;
+            let is_fresh =
+                |lift: &i32| a.last() != Some(&(x + lift)) && b.last() != Some(&(y + lift));
+            let lift = (0..=slack).find(is_fresh).unwrap_or(0);
+            a.push(x + lift);
+            b.push(y + lift);
+        }
+        Self { hashes, a, b }
+    }
+
+    fn reversed(&self) -> Self {
+        let mut reversed = self.clone();
+        reversed.a.reverse();
+        reversed.b.reverse();
+        reversed
+    }
+}
