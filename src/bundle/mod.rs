@@ -9,12 +9,14 @@ mod error;
 mod leetcode;
 mod link;
 mod paths;
+mod save;
 mod source;
 mod toolkit;
 mod usage;
 
 use edits::Edits;
 pub use error::Error;
+pub use save::save;
 use source::Source;
 pub use toolkit::files as toolkit_files;
 use usage::Usage;
