@@ -2,15 +2,16 @@
 
 pub mod kmp;
 pub mod manacher;
+pub mod overlap;
 pub mod rolling_hash;
 #[cfg(feature = "cli")]
 mod spec;
 
-pub use kmp::Solution;
+pub use overlap::Solution;
 
 problem! {
     method: shortest_palindrome,
-    approaches: [kmp, manacher, rolling_hash],
+    approaches: [overlap, kmp, manacher, rolling_hash],
     cases: {
         example_1: ("aacecaaa") => "aaacecaaa",
         example_2: ("abcd") => "dcbabcd",

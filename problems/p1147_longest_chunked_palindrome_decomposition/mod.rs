@@ -1,15 +1,16 @@
 //! The most chunks that read the same from either end.
 
 pub mod greedy;
+pub mod overlap;
 pub mod rolling_hash;
 #[cfg(feature = "cli")]
 mod spec;
 
-pub use greedy::Solution;
+pub use overlap::Solution;
 
 problem! {
     method: longest_decomposition,
-    approaches: [greedy, rolling_hash],
+    approaches: [overlap, greedy, rolling_hash],
     cases: {
         example_1: ("ghiabcdefhelloadamhelloabcdefghi") => 7,
         example_2: ("merchant") => 1,

@@ -1,15 +1,16 @@
 //! The longest proper prefix that is also a suffix.
 
 pub mod kmp;
+pub mod overlap;
 pub mod rolling_hash;
 #[cfg(feature = "cli")]
 mod spec;
 
-pub use kmp::Solution;
+pub use overlap::Solution;
 
 problem! {
     method: longest_prefix,
-    approaches: [kmp, rolling_hash],
+    approaches: [overlap, kmp, rolling_hash],
     cases: {
         example_1: ("level") => "l",
         example_2: ("ababab") => "abab",

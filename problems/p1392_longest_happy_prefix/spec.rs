@@ -4,7 +4,7 @@ const S: Text = text(1..=100_000, LOWERCASE);
 
 pub fn spec() -> Spec<String, String> {
     Spec::new(1392, "Longest Happy Prefix", "最长快乐前缀", Hard)
-        .techniques(&[Technique::Kmp, Technique::RollingHash])
+        .techniques(&[Technique::Kmp, Technique::Search, Technique::RollingHash])
         .param("s", S)
         .brute_force(brute_force)
         .random(|draw| draw.full(S))

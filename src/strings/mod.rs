@@ -8,6 +8,7 @@
 //! | a pattern with letter sets or wildcards | [`shift_and`], [`wildcard`] |
 //! | many patterns at once, or words by prefix | [`aho_corasick`], [`trie`] |
 //! | borders, periods and repetitions | [`kmp`], [`z`], [`runs`] |
+//! | where the end of some bytes is the start of others | [`overlap`] |
 //! | whether two substrings are equal | [`rolling_hash`], [`lcp_table`], [`suffix_array`] |
 //! | repeated, distinct and common substrings | [`suffix_array`], [`suffix_automaton`], [`common_substring`] |
 //! | palindromes | [`manacher`], [`palindromic_tree`] |
@@ -39,6 +40,7 @@ pub mod lcp_table;
 pub mod lyndon;
 pub mod manacher;
 pub mod naive;
+pub mod overlap;
 pub mod palindromic_tree;
 pub mod rabin_karp;
 pub mod rolling_hash;
