@@ -57,8 +57,8 @@ pub const ROOT: usize = 0;
 
 const NONE: u32 = u32::MAX;
 
-// The table of transitions may always have this many entries, and grows by so
-// many per state. If that is too few, only the shallowest states get a row.
+/// The table of transitions may always have this many entries, and grows by so
+/// many per state. If that is too few, only the shallowest states get a row.
 const MIN_CELLS: usize = 1 << 20;
 const CELLS_PER_STATE: usize = 32;
 
@@ -77,17 +77,17 @@ pub struct Match {
 /// index that it does not have.
 #[derive(Clone, Debug)]
 pub struct AhoCorasick<T> {
-    // Column 0 is for all the letters that no pattern has.
+    /// Column 0 is for all the letters that no pattern has.
     columns: LetterMap<T>,
     width: usize,
     states: Vec<State>,
-    // Trie edge e has letters[e] and leads to state e + 1. A state's edges are
-    // sorted and start at first_child[state].
+    /// Trie edge e has `letters[e]` and leads to state e + 1. A state's edges are
+    /// sorted and start at `first_child[state]`.
     letters: Vec<T>,
     first_child: Vec<u32>,
-    // A row of transitions for each of the first states.
+    /// A row of transitions for each of the first states.
     table: Vec<u32>,
-    // Linked lists of the patterns that end at each state, sharing their tails.
+    /// Linked lists of the patterns that end at each state, sharing their tails.
     first_match: Vec<u32>,
     next_match: Vec<u32>,
     ends: Vec<u32>,

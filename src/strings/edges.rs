@@ -13,7 +13,7 @@ const NONE: u32 = u32::MAX;
 pub struct Edges<T> {
     nodes: Vec<Node<T>>,
     spilled: HashMap<(u32, T), u32, Mixer>,
-    // Linked lists of each node's spilled letters.
+    /// Linked lists of each node's spilled letters.
     letters: Vec<(T, u32)>,
 }
 

@@ -33,13 +33,13 @@ pub struct PalindromicTree<T> {
     text: Vec<T>,
     edges: Edges<T>,
     nodes: Vec<Node>,
-    // The longest palindromic suffix of each prefix, the empty one included.
+    /// The longest palindromic suffix of each prefix, the empty one included.
     suffixes: Vec<u32>,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
 struct Node {
-    // The odd root has length -1, so that a letter on each side makes one letter.
+    /// The odd root has length -1, so that a letter on each side makes one letter.
     length: i32,
     parent: u32,
     link: u32,

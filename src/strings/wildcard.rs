@@ -15,10 +15,10 @@ mod transform;
 
 use self::transform::{Transform, add, multiply, subtract};
 
-// Up to this length of pattern, comparing at every position is faster.
+/// Up to this length of pattern, comparing at every position is faster.
 const SHORT_PATTERN: usize = 16;
 
-// Letters are compared this many bits at a time, which keeps each sum below 2^60.
+/// Letters are compared this many bits at a time, which keeps each sum below 2^60.
 const DIGIT_BITS: usize = 15;
 
 /// Every start at which `pattern` fits `text`, in increasing order.

@@ -8,7 +8,7 @@
 //! piece by its rank gives a text of at most half the length, whose suffix array
 //! is the order of the valleys. So the recursion is at most log n deep.
 
-// Marks an entry whose preceding suffix rises.
+/// Marks an entry whose preceding suffix rises.
 const AFTER_RISE: u32 = 1 << 31;
 
 /// Fills `order`, which must be all zeros, with the suffix array of `text`,

@@ -5,7 +5,7 @@ const BLOCK: usize = 16;
 #[derive(Clone, Debug)]
 pub struct RangeMinimum {
     values: Vec<u32>,
-    // levels[k][b] is the minimum of the 2^k blocks from block b on.
+    /// `levels[k][b]` is the minimum of the 2^k blocks from block b on.
     levels: Vec<Vec<u32>>,
 }
 

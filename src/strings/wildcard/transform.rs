@@ -1,9 +1,9 @@
 //! The number-theoretic transform modulo the prime 29 * 2^57 + 1.
 
 const PRIME: u64 = (29 << 57) + 1;
-// PRIME * INVERSE is 1 modulo 2^64.
+/// PRIME * INVERSE is 1 modulo 2^64.
 const INVERSE: u64 = 2_u64.wrapping_sub(PRIME);
-// Roots of unity are kept multiplied by 2^64, which `multiply` takes out again.
+/// Roots of unity are kept multiplied by 2^64, which `multiply` takes out again.
 const ONE: u64 = ((1 << 64) % PRIME as u128) as u64;
 const GENERATOR: u64 = 3 * ONE % PRIME;
 
@@ -37,7 +37,7 @@ fn power(base: u64, exponent: u64) -> u64 {
 /// Transforms of one size, a power of two. Multiplying two transforms entry by
 /// entry gives the transform of the cyclic convolution.
 pub struct Transform {
-    // Roots of unity in bit-reversed order, one for each block of a pass.
+    /// Roots of unity in bit-reversed order, one for each block of a pass.
     roots: Vec<u64>,
     inverse_roots: Vec<u64>,
 }
