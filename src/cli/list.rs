@@ -2,11 +2,13 @@
 
 use std::io::Write;
 
+use anstyle::Style;
 use anyhow::Result;
 use itertools::Itertools;
 use serde::Serialize;
 
-use super::style::STRONG;
+use super::style::{BAD, GOOD, NOTE, STRONG};
+use crate::judge::practice::Status;
 use crate::problems;
 use crate::spec::{Difficulty, Id, Technique};
 
@@ -27,9 +29,11 @@ struct Row {
     difficulty: Option<Difficulty>,
     techniques: &'static [Technique],
     approaches: Vec<&'static str>,
+    status: Status,
 }
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
+    let statuses = Status::of_all();
     let rows = problems::all()
         .iter()
         .filter(|problem| {
@@ -46,22 +50,25 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
                 .iter()
                 .map(|approach| approach.name)
                 .collect(),
+status: statuses.get(&problem.id).copied().unwrap_or_default(),
         })
         .collect_vec();
     if args.json {
         writeln!(out, "{}", serde_json::to_string(&rows)?)?;
         return Ok(());
     }
-    writeln!(out, "{STRONG}{:>4}  {:6}  Title{STRONG:#}", "Id", "Level")?;
-    for row in rows {
-        let difficulty = row.difficulty.map_or("-".into(), |level| level.to_string());
-        writeln!(
-            out,
-            "{:>4}  {difficulty:6}  {} ({})",
-            row.id,
-            row.title,
-            row.techniques.iter().format(", ")
-        )?;
+    let width = rows.iter().map(|row| row.id.to_string().len()).max().unwrap_or(0);
+    writeln!(out, "{STRONG}{:>width$}  Status   Level   Title (techniques){STRONG:#}", "Id")?;
+    for Row { id, title, difficulty, techniques, status, .. } in rows {
+        let style = match status {
+            Status::Untried => Style::new(),
+            Status::Stale => NOTE,
+            Status::Failing => BAD,
+            Status::Solved => GOOD,
+        };
+        let difficulty = difficulty.map_or("-".into(), |level| level.to_string());
+        let techniques = techniques.iter().join(", ");
+        writeln!(out, "{id:>width$}  {style}{status:7}{style:#}  {difficulty:6}  {title} ({techniques})")?;
     }
     Ok(())
 }

@@ -1,12 +1,16 @@
 //! The command line: argument parsing and printing, nothing else.
 
 mod bundle;
+mod check;
 mod collide;
+mod export;
 mod list;
 mod show;
 mod solve;
+mod start;
 mod style;
 mod trace;
+mod watch;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -17,6 +21,7 @@ use anyhow::Result;
 use clap::Parser;
 
 use self::style::BAD;
+use crate::judge::Interrupted;
 
 /// Trees are walked and dropped recursively, and may be tens of thousands deep.
 const STACK_BYTES: usize = 256 << 20;
@@ -31,6 +36,12 @@ enum Command {
     Show(show::Args),
     /// Answer a problem's input
     Solve(solve::Args),
+    /// Write a file in practice/ for your attempt at a problem
+    Start(start::Args),
+    /// Judge attempts
+    Check(check::Args),
+    /// Print a solution that is ready to paste into LeetCode
+    Export(export::Args),
     /// Join a program and the toolkit modules it uses into one file
     Bundle(bundle::Args),
     /// Find two strings with the same polynomial hash
@@ -41,20 +52,26 @@ enum Command {
 
 const EXIT_CODES: &str = "Exit codes: 0 success, 1 a rejected attempt or a mismatch with a given Output, 2 bad usage or bad input.";
 
-/// How a command that ran to its end turned out.
-#[derive(Clone, Copy, PartialEq)]
+/// How a command turned out, with its exit code.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Outcome {
-    Success,
+    Success = 0,
     /// An attempt was rejected, or an answer differs from the one given.
-    Failure,
+    Failure = 1,
+    BadInput = 2,
+    /// The code that a shell gives a process ended by Ctrl-C.
+    Interrupted = 130,
 }
 
 impl Command {
     fn run(&self, out: &mut dyn Write) -> Result<Outcome> {
         match self {
             Command::Solve(args) => return solve::run(args, out),
+            Command::Check(args) => return check::run(args, out),
+            Command::Start(args) => start::run(args, out),
             Command::List(args) => list::run(args, out),
             Command::Show(args) => show::run(args, out),
+            Command::Export(args) => export::run(args, out),
             Command::Bundle(args) => bundle::run(args, out),
             Command::Collide(args) => collide::run(args, out),
             Command::Trace(args) => trace::run(args, out),
@@ -79,15 +96,20 @@ pub fn main() -> ExitCode {
         Ok(Err(panic)) => std::panic::resume_unwind(panic),
         Err(error) => Err(anyhow::Error::from(error)),
     };
-    match result {
-        Ok(Outcome::Success) => ExitCode::SUCCESS,
-        Ok(Outcome::Failure) => ExitCode::from(1),
-        Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
+    let outcome = match result {
+        Ok(outcome) => outcome,
+        Err(error) if is_closed_pipe(&error) => Outcome::Success,
+        Err(error) if error.is::<Interrupted>() => Outcome::Interrupted,
         Err(error) => {
-            eprintln!("{BAD}error:{BAD:#} {error:#}");
-            ExitCode::from(2)
+            print_error(&error);
+            Outcome::BadInput
         }
-    }
+    };
+    ExitCode::from(outcome as u8)
+}
+
+fn print_error(error: &anyhow::Error) {
+    eprintln!("{BAD}error:{BAD:#} {error:#}");
 }
 
 fn is_closed_pipe(error: &anyhow::Error) -> bool {

@@ -3,7 +3,7 @@
 use super::value::Value;
 
 /// What kind of colliding pair a problem's input has room for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Room {
     /// The symbols of a pair lie in `0..=spread`.
     pub spread: u32,

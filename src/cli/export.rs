@@ -1,0 +1,22 @@
+//! `needlework export`.
+
+use std::io::Write;
+
+use anyhow::Result;
+
+use crate::{bundle, problems};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// A number, a slug or a LeetCode address
+    problem: String,
+    /// The approach to export, in place of the default
+    #[arg(long, value_name = "NAME")]
+    approach: Option<String>,
+}
+
+pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
+    let approach = problems::find(&args.problem)?.approach(args.approach.as_deref())?;
+    write!(out, "{}", bundle::for_leetcode(&approach.source)?)?;
+    Ok(())
+}
