@@ -8,8 +8,19 @@ use std::process::{Command, ExitCode};
 
 fn main() -> std::io::Result<ExitCode> {
     let status = Command::new(env!("CARGO"))
-        .args(["run", "--release", "--locked", "--manifest-path", "benches/peers/Cargo.toml", "--"])
+        .args([
+            "run",
+            "--release",
+            "--locked",
+            "--manifest-path",
+            "benches/peers/Cargo.toml",
+            "--",
+        ])
         .args(env::args().skip(1).filter(|argument| argument != "--bench"))
         .status()?;
-    Ok(if status.success() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+    Ok(if status.success() {
+        ExitCode::SUCCESS
+    } else {
+        ExitCode::FAILURE
+    })
 }

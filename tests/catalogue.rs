@@ -11,7 +11,9 @@ use serde_json::json;
 
 #[test]
 fn list_gives_each_problem_as_json() {
-    let list = Desk::new().run(&["list", "--json", "--technique", "manacher"]).json();
+    let list = Desk::new()
+        .run(&["list", "--json", "--technique", "manacher"])
+        .json();
     let list = list.as_array().unwrap();
     let expected = json!({
         "id": "647",
@@ -20,9 +22,21 @@ fn list_gives_each_problem_as_json() {
         "status": "untried",
     });
     let row = list.iter().find(|row| row["id"] == "647").unwrap();
-    assert!(expected.as_object().unwrap().iter().all(|(field, value)| row[field] == *value), "{row}");
+    assert!(
+        expected
+            .as_object()
+            .unwrap()
+            .iter()
+            .all(|(field, value)| row[field] == *value),
+        "{row}"
+    );
     assert_eq!(row["approaches"][0], "manacher");
-    assert!(list.iter().all(|row| row["techniques"].as_array().unwrap().contains(&json!("manacher"))));
+    assert!(list.iter().all(|row| {
+        row["techniques"]
+            .as_array()
+            .unwrap()
+            .contains(&json!("manacher"))
+    }));
 }
 
 #[test]
@@ -30,32 +44,66 @@ fn list_has_a_line_per_problem_and_no_colour_in_a_pipe() {
     let list = Desk::new().run(&["list"]).success();
     assert_eq!(list.lines().count(), 1 + problems::all().len());
     assert!(!list.contains('\x1b'));
-    Desk::new().run(&["list", "--technique", "kpm"]).refused(&["kmp"]);
+    Desk::new()
+        .run(&["list", "--technique", "kpm"])
+        .refused(&["kmp"]);
 }
 
 #[test]
 fn show_keeps_the_spoilers_until_asked() {
-    let show = |flags: &[&str]| Desk::new().run(&[&["show", "1392"], flags].concat()).success();
+    let show = |flags: &[&str]| {
+        Desk::new()
+            .run(&[&["show", "1392"], flags].concat())
+            .success()
+    };
     let (task, hints, solution) = (show(&[]), show(&["--hint"]), show(&["--solution"]));
-    assert!(task.contains("最长快乐前缀") && task.contains("pub fn longest_prefix(s: String) -> String"));
+    assert!(
+        task.contains("最长快乐前缀")
+            && task.contains("pub fn longest_prefix(s: String) -> String")
+    );
     assert!(!task.contains("Hints") && !task.contains("border"));
     assert!(hints.contains("Hints") && !hints.contains("impl Solution"));
-    assert!(solution.contains("Traps") && solution.contains("impl Solution") && !solution.contains("<details>"));
+    assert!(
+        solution.contains("Traps")
+            && solution.contains("impl Solution")
+            && !solution.contains("<details>")
+    );
 }
 
 #[test]
 fn every_folder_is_in_the_catalogue() {
-    let entries = fs::read_dir("problems").unwrap().map(Result::unwrap).filter(|entry| entry.path().is_dir());
-    let folders = entries.map(|entry| entry.file_name().into_string().unwrap()).sorted().collect_vec();
-    assert_eq!(problems::all().iter().map(|problem| problem.folder).unique().sorted().collect_vec(), folders);
-    assert!(problems::all().iter().map(|problem| problem.id).all_unique());
+    let entries = fs::read_dir("problems")
+        .unwrap()
+        .map(Result::unwrap)
+        .filter(|entry| entry.path().is_dir());
+    let folders = entries
+        .map(|entry| entry.file_name().into_string().unwrap())
+        .sorted()
+        .collect_vec();
+    assert_eq!(
+        problems::all()
+            .iter()
+            .map(|problem| problem.folder)
+            .unique()
+            .sorted()
+            .collect_vec(),
+        folders
+    );
+    assert!(
+        problems::all()
+            .iter()
+            .map(|problem| problem.id)
+            .all_unique()
+    );
 }
 
 #[test]
 fn the_study_path_has_every_problem_once() {
     let index = fs::read_to_string("problems/README.md").unwrap();
     for problem in problems::all() {
-        let level = problem.difficulty.map_or("-".into(), |level| level.to_string());
+        let level = problem
+            .difficulty
+            .map_or("-".into(), |level| level.to_string());
         let row = format!("| [{}]({}/) | {level} |", problem.heading(), problem.folder);
         assert_eq!(index.matches(&row).count(), 1, "{row}");
     }

@@ -40,7 +40,11 @@ fn test(path: &Path) -> Result<(), Failed> {
     if let Err(error) = practice::record(&attempt, verdict.kind()) {
         eprintln!("note: the verdict could not be remembered: {error}");
     }
-    let report = Report { attempt: &attempt, verdict: &verdict }.to_string();
+    let report = Report {
+        attempt: &attempt,
+        verdict: &verdict,
+    }
+    .to_string();
     if verdict.kind().is_rejection() {
         return Err(anstream::adapter::strip_str(&report).into());
     }

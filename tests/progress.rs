@@ -9,11 +9,17 @@ use common::Desk;
 use needlework::problems;
 
 const FILE: &str = "practice/p0392_is_subsequence.rs";
-const RIGHT: &str = "let mut rest = t.chars(); s.chars().all(|wanted| rest.any(|letter| letter == wanted))";
+const RIGHT: &str =
+    "let mut rest = t.chars(); s.chars().all(|wanted| rest.any(|letter| letter == wanted))";
 
 fn status(desk: &Desk) -> String {
     let list = desk.run(&["list", "--json"]).json();
-    let row = list.as_array().unwrap().iter().find(|row| row["id"] == "392").unwrap();
+    let row = list
+        .as_array()
+        .unwrap()
+        .iter()
+        .find(|row| row["id"] == "392")
+        .unwrap();
     row["status"].as_str().unwrap().to_string()
 }
 
@@ -35,7 +41,10 @@ fn the_status_follows_the_attempt() {
     desk.run(&["check", "392"]).success();
     assert_eq!(status(&desk), "solved");
 
-    desk.write("practice/.progress/p0392_is_subsequence.rs.json", b"{\"ver\xff");
+    desk.write(
+        "practice/.progress/p0392_is_subsequence.rs.json",
+        b"{\"ver\xff",
+    );
     assert_eq!((status(&desk), desk.read(FILE)), ("stale".into(), right));
 }
 
@@ -66,7 +75,10 @@ fn start_never_overwrites_and_reset_keeps_every_backup() {
         desk.run(&["start", "392", "--reset"]).success();
         assert_eq!(desk.read(FILE), stub);
     }
-    assert_eq!([1, 2].map(|number| desk.read(&format!("{FILE}.{number}.bak"))), ["first", "second"]);
+    assert_eq!(
+        [1, 2].map(|number| desk.read(&format!("{FILE}.{number}.bak"))),
+        ["first", "second"]
+    );
     assert_eq!(desk.read("practice/Cargo.toml"), "# mine");
 }
 
@@ -77,15 +89,26 @@ fn every_stub_is_part_of_a_cargo_target_and_none_is_accepted() {
         desk.run(&["start", &problem.id.to_string()]).success();
     }
     let verdicts = desk.run(&["check", "--json"]).success();
-    assert_eq!(verdicts.matches(r#""verdict":"not_started""#).count(), problems::all().len());
+    assert_eq!(
+        verdicts.matches(r#""verdict":"not_started""#).count(),
+        problems::all().len()
+    );
 
     let cargo_check = || {
         let mut cargo = Command::new(env!("CARGO"));
-        cargo.args(["check", "--offline", "--target-dir", "target"]).current_dir(desk.path("practice")).output().unwrap()
+        cargo
+            .args(["check", "--offline", "--target-dir", "target"])
+            .current_dir(desk.path("practice"))
+            .output()
+            .unwrap()
     };
     desk.write(FILE, "use needlework::strings::kmp::Kmp;");
     let checked = cargo_check();
-    assert!(checked.status.success(), "{}", String::from_utf8_lossy(&checked.stderr));
+    assert!(
+        checked.status.success(),
+        "{}",
+        String::from_utf8_lossy(&checked.stderr)
+    );
     desk.write(FILE, "use needlework::strings::kmp::Missing;");
     assert!(String::from_utf8_lossy(&cargo_check().stderr).contains("p0392_is_subsequence.rs:1"));
 }
@@ -94,8 +117,15 @@ fn every_stub_is_part_of_a_cargo_target_and_none_is_accepted() {
 fn watch_judges_again_on_save() {
     let desk = Desk::new();
     desk.run(&["start", "392"]).success();
-    let mut watch = desk.command(&["check", "--watch", "--json"]).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
-    let mut lines = BufReader::new(watch.stdout.take().unwrap()).lines().map(Result::unwrap);
+    let mut watch = desk
+        .command(&["check", "--watch", "--json"])
+        .stdout(Stdio::piped())
+        .stderr(Stdio::null())
+        .spawn()
+        .unwrap();
+    let mut lines = BufReader::new(watch.stdout.take().unwrap())
+        .lines()
+        .map(Result::unwrap);
     let first = lines.next();
     // Saved as many editors do it, by renaming a new file over the old.
     desk.write("practice/.swap", desk.read(FILE).replace("todo!()", "oops"));

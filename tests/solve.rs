@@ -24,7 +24,10 @@ fn solve(problem: &str, stdin: impl Into<Vec<u8>>) -> Ran {
 #[case::tree_with_trailing_nulls(&["572", "[3,4,5,1,2,null,null]", "[4,1,2]"], "true")]
 #[case::pasted_example(&["28", r#"haystack = "hello", needle = "ll""#], "2")]
 fn values_on_the_command_line(#[case] args: &[&str], #[case] expected: &str) {
-    assert_eq!(Desk::new().run(&[&["solve"], args].concat()).success(), format!("{expected}\n"));
+    assert_eq!(
+        Desk::new().run(&[&["solve"], args].concat()).success(),
+        format!("{expected}\n")
+    );
 }
 
 const CHINESE: &str = "示例 1：\n\n输入：haystack = \"hello\"，needle = \"ll\"\n输出：2\n解释：\"ll\" 在下标 2 处。\n\
@@ -34,16 +37,22 @@ const CHINESE: &str = "示例 1：\n\n输入：haystack = \"hello\"，needle = \
 #[case::test_case_box("\"hello\"\n\"ll\"\n\"aaa\"\n\"b\"\n")]
 #[case::crlf_mark_and_blank_lines("\u{feff}\"hello\"\r\n\r\n\"ll\"\r\n \r\n\"aaa\"\r\n\"b\"")]
 #[case::lone_carriage_returns("\"hello\"\r\"ll\"\r\"aaa\"\r\"b\"\r")]
-#[case::names_in_another_order("needle = \"ll\", haystack = \"hello\"\nneedle =\n\"b\"\nhaystack =\n\"aaa\"")]
+#[case::names_in_another_order(
+    "needle = \"ll\", haystack = \"hello\"\nneedle =\n\"b\"\nhaystack =\n\"aaa\""
+)]
 #[case::foreign_names("s = \"hello\", p = \"ll\"\nneedle = \"aaa\", x = \"b\"")]
 #[case::label_without_names("Input: 'hello', 'll'\nInput:\n‘aaa’,\u{a0}\n“b”")]
-#[case::markdown("**Input:** haystack = \"hello\", needle = \"ll\"\n**Output:** 2\n```text\n\"aaa\"\n\"b\"\n```")]
+#[case::markdown(
+    "**Input:** haystack = \"hello\", needle = \"ll\"\n**Output:** 2\n```text\n\"aaa\"\n\"b\"\n```"
+)]
 #[case::page(
     "Example 1:\n\nInput: haystack\u{a0}=\u{a0}\"hello\",\n  needle = \"ll\"\nOutput: 2\nExplanation:\n\n\
      \"ll\" is at index 2.\n\nneedle = \"ll\" isn't earlier.\nExample 2:\nInput: haystack = \"aaa\", needle = \"b\"\n\
      Output: -1\n\nConstraints:\n1 <= haystack.length"
 )]
-#[case::unlabelled_after_an_explanation("\"hello\", \"ll\"\nOutput: 2\nExplanation: there.\n\n\"aaa\", \"b\"")]
+#[case::unlabelled_after_an_explanation(
+    "\"hello\", \"ll\"\nOutput: 2\nExplanation: there.\n\n\"aaa\", \"b\""
+)]
 #[case::escapes("\"\\t\\u0041ll\"\n\"ll\"\n\"\\\"\\\\\"\n\"b\"")]
 #[case::chinese(CHINESE)]
 #[case::gbk(encoding_rs::GBK.encode(CHINESE).0.into_owned())]
@@ -64,7 +73,10 @@ fn every_problem_reads_its_own_examples() {
 
 #[test]
 fn a_page_spells_names_in_camel_case() {
-    assert_eq!(solve("572", "subRoot = [4], root = [3,4]").success(), "true\n");
+    assert_eq!(
+        solve("572", "subRoot = [4], root = [3,4]").success(),
+        "true\n"
+    );
 }
 
 #[rstest]
@@ -73,7 +85,11 @@ fn a_page_spells_names_in_camel_case() {
 #[case::not_in_the_text("5", "Input: s = \"babad\"\nOutput: \"ccc\"", 1)]
 #[case::other_order("1408", "[\"a\",\"b\",\"ab\"]\nOutput: [\"b\",\"a\"]", 0)]
 #[case::repeated_item("1408", "[\"a\",\"b\",\"ab\"]\nOutput: [\"b\",\"a\",\"a\"]", 1)]
-fn a_given_output_is_compared_by_the_problems_rule(#[case] problem: &str, #[case] input: &str, #[case] code: i32) {
+fn a_given_output_is_compared_by_the_problems_rule(
+    #[case] problem: &str,
+    #[case] input: &str,
+    #[case] code: i32,
+) {
     let ran = solve(problem, input);
     assert_eq!((ran.code, ran.stdout.lines().count()), (code, 1), "{ran:?}");
     assert_eq!(ran.stderr.contains("mismatch"), code == 1);
@@ -100,7 +116,11 @@ fn a_given_output_is_compared_by_the_problems_rule(#[case] problem: &str, #[case
 #[case::orphan_node("572", "[1,null,null,2]\n[1]", &["line 1", "`root`", "no parent"])]
 #[case::output_of_another_type("1392", "\"a\"\nOutput: 3", &["line 2", "`Output`"])]
 #[case::output_first("1392", "Output: \"a\"", &["line 1", "no input"])]
-fn bad_input_names_the_line_the_argument_and_the_rule(#[case] problem: &str, #[case] input: &str, #[case] parts: &[&str]) {
+fn bad_input_names_the_line_the_argument_and_the_rule(
+    #[case] problem: &str,
+    #[case] input: &str,
+    #[case] parts: &[&str],
+) {
     solve(problem, input).refused(parts);
 }
 
@@ -115,15 +135,21 @@ fn malformed_files_are_refused() {
 fn a_damaged_page_never_causes_a_panic() {
     let mut rng = fastrand::Rng::with_seed(1);
     for problem in problems::all() {
-        let page: Vec<char> = (readme::examples(problem) + "\nExplanation: 解释\n").chars().collect();
+        let page: Vec<char> = (readme::examples(problem) + "\nExplanation: 解释\n")
+            .chars()
+            .collect();
         for _ in 0..200 {
             let mut damaged = page.clone();
             for _ in 0..rng.usize(1..4) {
                 let at = rng.usize(..damaged.len());
-                damaged[at] = rng.choice("\"'\\[],=:\n -09a“，u".chars().collect::<Vec<_>>()).unwrap();
+                damaged[at] = rng
+                    .choice("\"'\\[],=:\n -09a“，u".chars().collect::<Vec<_>>())
+                    .unwrap();
             }
             match needlework::spec::input::from_document(problem, &String::from_iter(damaged)) {
-                Ok(cases) => assert!(cases.iter().all(|case| problem.is_answer(&problem.default_approach().solve(&case.arguments)))),
+                Ok(cases) => assert!(cases.iter().all(|case| {
+                    problem.is_answer(&problem.default_approach().solve(&case.arguments))
+                })),
                 Err(error) => assert!(error.line.is_some()),
             }
         }
@@ -135,7 +161,12 @@ fn ten_times_the_limit_is_answered_with_a_note() {
     let letters = |count| format!("\"{}\"", "a".repeat(count));
     assert_eq!(solve("647", letters(1000)).stderr, "");
     let oversize = solve("647", letters(10_000));
-    assert!(oversize.stderr.contains("over the problem's limit of 1,000"), "{oversize:?}");
+    assert!(
+        oversize
+            .stderr
+            .contains("over the problem's limit of 1,000"),
+        "{oversize:?}"
+    );
     assert_eq!(oversize.success(), "50005000\n");
     solve("647", letters(10_001)).refused(&["line 1", "`s`", "10 times"]);
 }
@@ -143,8 +174,13 @@ fn ten_times_the_limit_is_answered_with_a_note() {
 #[test]
 fn an_approach_that_needs_over_a_gibibyte_is_refused() {
     let text = "a".repeat(40_000);
-    Desk::new().run(&["solve", "2430", &text, "--approach", "lcp_table"]).refused(&["`s`", "1 GiB"]);
-    assert_eq!(Desk::new().run(&["solve", "2430", &text]).success(), "40000\n");
+    Desk::new()
+        .run(&["solve", "2430", &text, "--approach", "lcp_table"])
+        .refused(&["`s`", "1 GiB"]);
+    assert_eq!(
+        Desk::new().run(&["solve", "2430", &text]).success(),
+        "40000\n"
+    );
 }
 
 #[test]
@@ -171,6 +207,13 @@ fn a_closed_pipe_is_quiet() {
     desk.write("cases.txt", "\"abab\"\n".repeat(100));
     let (reader, writer) = std::io::pipe().unwrap();
     drop(reader);
-    let output = desk.command(&["solve", "1392", "--input", "cases.txt"]).stdout(writer).output().unwrap();
-    assert_eq!((output.status.code(), &output.stderr[..]), (Some(0), &b""[..]));
+    let output = desk
+        .command(&["solve", "1392", "--input", "cases.txt"])
+        .stdout(writer)
+        .output()
+        .unwrap();
+    assert_eq!(
+        (output.status.code(), &output.stderr[..]),
+        (Some(0), &b""[..])
+    );
 }

@@ -15,29 +15,49 @@ fn main() -> anyhow::Result<ExitCode> {
         let path = entry?.path();
         if path.extension().is_some_and(|extension| extension == "rs") {
             let name = format!("sample::{}", path.file_stem().unwrap_or_default().display());
-            trials.push(Trial::test(name, move || sample(&Attempt::open(&path, None)?)));
+            trials.push(Trial::test(name, move || {
+                sample(&Attempt::open(&path, None)?)
+            }));
         }
     }
     for problem in problems::all() {
         for approach in &problem.approaches {
-            let name = format!("approach::{}::{}::{}", problem.folder, problem.id, approach.name);
-            let attempt = Attempt { problem, path: format!("{}.rs", approach.name).into(), source: approach.source.clone() };
+            let name = format!(
+                "approach::{}::{}::{}",
+                problem.folder, problem.id, approach.name
+            );
+            let attempt = Attempt {
+                problem,
+                path: format!("{}.rs", approach.name).into(),
+                source: approach.source.clone(),
+            };
             trials.push(Trial::test(name, move || expect(&attempt, "accepted")));
         }
     }
     trials.sort_by(|a, b| a.name().cmp(b.name()));
-    let trials = trials.into_iter().map(|trial| trial.with_ignored_flag(true));
+    let trials = trials
+        .into_iter()
+        .map(|trial| trial.with_ignored_flag(true));
     Ok(libtest_mimic::run(&Arguments::from_args(), trials.collect()).exit_code())
 }
 
 fn sample(attempt: &Attempt) -> Result<(), Failed> {
-    let header = attempt.source.strip_prefix("// Expect: ").and_then(|rest| rest.split_once('.'));
-    expect(attempt, header.ok_or("the first line must name a verdict")?.0)
+    let header = attempt
+        .source
+        .strip_prefix("// Expect: ")
+        .and_then(|rest| rest.split_once('.'));
+    expect(
+        attempt,
+        header.ok_or("the first line must name a verdict")?.0,
+    )
 }
 
 fn expect(attempt: &Attempt, expected: &str) -> Result<(), Failed> {
     let verdict = judge::judge(attempt, Settings::DEFAULT, &|_| {})?;
-    let report = Report { attempt, verdict: &verdict };
+    let report = Report {
+        attempt,
+        verdict: &verdict,
+    };
     let mut is_as_expected = report.json()["verdict"] == expected;
     if let Verdict::Rejected(failure) = &verdict {
         let (problem, case) = (attempt.problem, &failure.case);
@@ -47,5 +67,9 @@ fn expect(attempt: &Attempt, expected: &str) -> Result<(), Failed> {
         }
         is_as_expected |= expected == "collision" && failure.collision.is_some();
     }
-    if is_as_expected { Ok(()) } else { Err(format!("expected {expected}, but got:\n{report}").into()) }
+    if is_as_expected {
+        Ok(())
+    } else {
+        Err(format!("expected {expected}, but got:\n{report}").into())
+    }
 }

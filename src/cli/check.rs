@@ -38,8 +38,13 @@ pub struct Args {
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let seconds = text.parse().ok().filter(|seconds| (0.001..=3600.0).contains(seconds));
-    seconds.map(Duration::from_secs_f64).ok_or("it must be a number of seconds from 0.001 to 3600")
+    let seconds = text
+        .parse()
+        .ok()
+        .filter(|seconds| (0.001..=3600.0).contains(seconds));
+    seconds
+        .map(Duration::from_secs_f64)
+        .ok_or("it must be a number of seconds from 0.001 to 3600")
 }
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
@@ -66,12 +71,19 @@ impl Args {
             ([], Some(problem)) => attempts_at(problem),
             ([], None) => {
                 let files = practice::attempts()?;
-                ensure!(!files.is_empty(), "there are no attempts in practice/; `needlework start PROBLEM` makes one");
+                ensure!(
+                    !files.is_empty(),
+                    "there are no attempts in practice/; `needlework start PROBLEM` makes one"
+                );
                 Ok(files)
             }
             (targets, problem) => {
                 problem.as_deref().map(problems::find).transpose()?;
-                let files: Vec<_> = targets.iter().map(|target| files_for(target)).flatten_ok().try_collect()?;
+                let files: Vec<_> = targets
+                    .iter()
+                    .map(|target| files_for(target))
+                    .flatten_ok()
+                    .try_collect()?;
                 Ok(files.into_iter().unique().collect())
             }
         }
@@ -94,36 +106,57 @@ impl Args {
     }
 
     fn check(&self, file: &Path, out: &mut dyn Write) -> Result<Outcome> {
-        let attempt = Attempt::open(file, self.problem.as_deref().map(problems::find).transpose()?)?;
-        let settings = Settings { seed: self.seed, time_limit: self.time_limit.unwrap_or(Settings::DEFAULT.time_limit) };
+        let attempt = Attempt::open(
+            file,
+            self.problem.as_deref().map(problems::find).transpose()?,
+        )?;
+        let settings = Settings {
+            seed: self.seed,
+            time_limit: self.time_limit.unwrap_or(Settings::DEFAULT.time_limit),
+        };
 
         let spinner = ProgressBar::new_spinner();
         spinner.enable_steady_tick(Duration::from_millis(100));
-        let verdict = judge::judge(&attempt, settings, &|step| spinner.set_message(format!("{}: {step}", file.display())));
+        let verdict = judge::judge(&attempt, settings, &|step| {
+            spinner.set_message(format!("{}: {step}", file.display()))
+        });
         spinner.finish_and_clear();
         let verdict = verdict?;
 
         if let Err(error) = practice::record(&attempt, verdict.kind()) {
             eprintln!("{NOTE}note:{NOTE:#} the verdict could not be remembered: {error}");
         }
-        let report = Report { attempt: &attempt, verdict: &verdict };
+        let report = Report {
+            attempt: &attempt,
+            verdict: &verdict,
+        };
         if self.json {
             writeln!(out, "{}", report.json())?;
         } else {
             write!(out, "{report}")?;
         }
         out.flush()?;
-        Ok(if verdict.kind().is_rejection() { Outcome::Failure } else { Outcome::Success })
+        Ok(if verdict.kind().is_rejection() {
+            Outcome::Failure
+        } else {
+            Outcome::Success
+        })
     }
 }
 
 fn files_for(target: &Path) -> Result<Vec<PathBuf>> {
-    if target.is_file() || target.extension().is_some_and(|extension| extension == "rs") {
+    if target.is_file()
+        || target
+            .extension()
+            .is_some_and(|extension| extension == "rs")
+    {
         return Ok(vec![target.to_path_buf()]);
     }
     let name = target.to_string_lossy();
     if target.is_dir() && problems::find(&name).is_err() {
-        bail!("{name} is a folder; name the files in it, or give no argument to judge all of practice/");
+        bail!(
+            "{name} is a folder; name the files in it, or give no argument to judge all of practice/"
+        );
     }
     attempts_at(&name)
 }
@@ -131,6 +164,10 @@ fn files_for(target: &Path) -> Result<Vec<PathBuf>> {
 fn attempts_at(name: &str) -> Result<Vec<PathBuf>> {
     let problem = problems::find(name)?;
     let files = practice::attempts_at(problem)?;
-    ensure!(!files.is_empty(), "practice/ has no attempt at problem {0}; `needlework start {0}` makes one", problem.id);
+    ensure!(
+        !files.is_empty(),
+        "practice/ has no attempt at problem {0}; `needlework start {0}` makes one",
+        problem.id
+    );
     Ok(files)
 }

@@ -50,16 +50,32 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
                 .iter()
                 .map(|approach| approach.name)
                 .collect(),
-status: statuses.get(&problem.id).copied().unwrap_or_default(),
+            status: statuses.get(&problem.id).copied().unwrap_or_default(),
         })
         .collect_vec();
     if args.json {
         writeln!(out, "{}", serde_json::to_string(&rows)?)?;
         return Ok(());
     }
-    let width = rows.iter().map(|row| row.id.to_string().len()).max().unwrap_or(0);
-    writeln!(out, "{STRONG}{:>width$}  Status   Level   Title (techniques){STRONG:#}", "Id")?;
-    for Row { id, title, difficulty, techniques, status, .. } in rows {
+    let width = rows
+        .iter()
+        .map(|row| row.id.to_string().len())
+        .max()
+        .unwrap_or(0);
+    writeln!(
+        out,
+        "{STRONG}{:>width$}  Status   Level   Title (techniques){STRONG:#}",
+        "Id"
+    )?;
+    for Row {
+        id,
+        title,
+        difficulty,
+        techniques,
+        status,
+        ..
+    } in rows
+    {
         let style = match status {
             Status::Untried => Style::new(),
             Status::Stale => NOTE,
@@ -68,7 +84,10 @@ status: statuses.get(&problem.id).copied().unwrap_or_default(),
         };
         let difficulty = difficulty.map_or("-".into(), |level| level.to_string());
         let techniques = techniques.iter().join(", ");
-        writeln!(out, "{id:>width$}  {style}{status:7}{style:#}  {difficulty:6}  {title} ({techniques})")?;
+        writeln!(
+            out,
+            "{id:>width$}  {style}{status:7}{style:#}  {difficulty:6}  {title} ({techniques})"
+        )?;
     }
     Ok(())
 }

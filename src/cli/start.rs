@@ -22,9 +22,16 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
     let (path, started) = practice::start(problems::find(&args.problem)?, args.reset)?;
     match started {
         Started::Fresh => {}
-        Started::Kept if args.reset => eprintln!("{NOTE}note:{NOTE:#} the file is already an untouched stub"),
-        Started::Kept => eprintln!("{NOTE}note:{NOTE:#} the file already exists and is unchanged; --reset starts over"),
-        Started::Reset(backup) => eprintln!("{NOTE}note:{NOTE:#} the old attempt is now {}", backup.display()),
+        Started::Kept if args.reset => {
+            eprintln!("{NOTE}note:{NOTE:#} the file is already an untouched stub")
+        }
+        Started::Kept => eprintln!(
+            "{NOTE}note:{NOTE:#} the file already exists and is unchanged; --reset starts over"
+        ),
+        Started::Reset(backup) => eprintln!(
+            "{NOTE}note:{NOTE:#} the old attempt is now {}",
+            backup.display()
+        ),
     }
     writeln!(out, "{}", path.display())?;
     Ok(())

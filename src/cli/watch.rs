@@ -33,9 +33,15 @@ impl Watch {
         })?;
         for folder in files.iter().filter_map(|file| file.parent()).unique() {
             let folder = Path::new(".").join(folder);
-            watcher.watch(&folder, RecursiveMode::NonRecursive).with_context(|| format!("cannot watch {}", folder.display()))?;
+            watcher
+                .watch(&folder, RecursiveMode::NonRecursive)
+                .with_context(|| format!("cannot watch {}", folder.display()))?;
         }
-        Ok(Self { _watcher: watcher, events, seen: HashMap::new() })
+        Ok(Self {
+            _watcher: watcher,
+            events,
+            seen: HashMap::new(),
+        })
     }
 
     /// Those of `files` that are new, or differ from when they were last returned.

@@ -30,10 +30,17 @@ impl Attempt {
         let read = || {
             let metadata = fs::metadata(path)?;
             ensure!(metadata.is_file(), "this is not a file");
-            ensure!(metadata.len() <= MAX_SOURCE_MIB << 20, "an attempt may be at most {MAX_SOURCE_MIB} MiB");
+            ensure!(
+                metadata.len() <= MAX_SOURCE_MIB << 20,
+                "an attempt may be at most {MAX_SOURCE_MIB} MiB"
+            );
             let source = input::decode(&fs::read(path)?)?;
             let problem = problem.map_or_else(|| identify(path, &source), Ok)?;
-            Ok(Self { problem, path: path.to_path_buf(), source })
+            Ok(Self {
+                problem,
+                path: path.to_path_buf(),
+                source,
+            })
         };
         read().with_context(|| path.display().to_string())
     }
@@ -54,7 +61,9 @@ fn identify(path: &Path, source: &str) -> Result<&'static Problem> {
         (Some(named), _) if stem(path).starts_with(&stub::file_prefix(named)) => Ok(named),
         (_, [only]) => Ok(only),
         (Some(named), []) => Ok(named),
-        (None, []) => bail!("neither its name nor a method tells which problem it solves; pass --problem"),
+        (None, []) => {
+            bail!("neither its name nor a method tells which problem it solves; pass --problem")
+        }
         (_, several) => {
             let ids = several.iter().map(|problem| problem.id).join(" or ");
             bail!("it could be for problem {ids}; pass --problem, or put the number in its name")
@@ -63,29 +72,44 @@ fn identify(path: &Path, source: &str) -> Result<&'static Problem> {
 }
 
 fn stem(path: &Path) -> String {
-    path.file_stem().unwrap_or_default().to_string_lossy().to_lowercase()
+    path.file_stem()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .to_lowercase()
 }
 
 /// The problem whose number or slug is in the file's name.
 pub(super) fn by_name(path: &Path) -> Option<&'static Problem> {
     let stem = stem(path).replace(['_', ' '], "-");
-    let number = stem.split(|letter: char| !letter.is_ascii_digit()).find(|digits| !digits.is_empty());
-    number.and_then(|number| problems::find(number).ok()).or_else(|| {
-        let named = problems::all().iter().filter(|problem| stem.contains(&problem.slug()));
-        named.max_by_key(|problem| problem.slug().len())
-    })
+    let number = stem
+        .split(|letter: char| !letter.is_ascii_digit())
+        .find(|digits| !digits.is_empty());
+    number
+        .and_then(|number| problems::find(number).ok())
+        .or_else(|| {
+            let named = problems::all()
+                .iter()
+                .filter(|problem| stem.contains(&problem.slug()));
+            named.max_by_key(|problem| problem.slug().len())
+        })
 }
 
 /// The problems whose method the source defines. One problem's method may be a
 /// helper in another's solution, so a public one that nothing calls is preferred.
 fn by_method(source: &str) -> Vec<&'static Problem> {
     let Some(outline) = Outline::of(source) else {
-        let is_defined = |problem: &&Problem| source.contains(&format!("fn {}(", problem.signature.method));
+        let is_defined =
+            |problem: &&Problem| source.contains(&format!("fn {}(", problem.signature.method));
         return problems::all().iter().filter(is_defined).collect();
     };
-    let defined = problems::all().iter().filter(|problem| outline.has(&["fn", problem.signature.method]));
+    let defined = problems::all()
+        .iter()
+        .filter(|problem| outline.has(&["fn", problem.signature.method]));
     defined.max_set_by_key(|problem| {
         let method = problem.signature.method;
-        (outline.has(&["pub", "fn", method]), outline.lines_with(&[method]).count() == 1)
+        (
+            outline.has(&["pub", "fn", method]),
+            outline.lines_with(&[method]).count() == 1,
+        )
     })
 }

@@ -39,7 +39,8 @@ pub struct Workshop {
 
 impl Workshop {
     pub fn new() -> Result<Self> {
-        let folder = TempDir::with_prefix("needlework-").context("cannot make a temporary folder")?;
+        let folder =
+            TempDir::with_prefix("needlework-").context("cannot make a temporary folder")?;
         fs::write(folder.path().join("serve.rs"), harness::SERVE)?;
         let harness = library(folder.path(), harness::SERVE_CRATE, "serve.rs", 0)?;
         Ok(Self { folder, harness })
@@ -49,13 +50,24 @@ impl Workshop {
         let folder = TempDir::new_in(&self.folder)?;
         let mut rustc = rustc(ROOT_FILE);
         rustc.args(match profile {
-            Profile::LeetCode => ["-Copt-level=2", "-Coverflow-checks=off", "-Cstrip=debuginfo"],
-            Profile::Checked => ["-Copt-level=1", "-Coverflow-checks=on", "-Cdebuginfo=line-tables-only"],
+            Profile::LeetCode => [
+                "-Copt-level=2",
+                "-Coverflow-checks=off",
+                "-Cstrip=debuginfo",
+            ],
+            Profile::Checked => [
+                "-Copt-level=1",
+                "-Coverflow-checks=on",
+                "-Cdebuginfo=line-tables-only",
+            ],
         });
         // `rustc` splits this flag at its last `=`.
         let shown = attempt.path.display().to_string().replace('=', "_");
         rustc.arg(format!("--remap-path-prefix={ROOT_FILE}={shown}"));
-        let executable = folder.path().join("attempt").with_extension(std::env::consts::EXE_EXTENSION);
+        let executable = folder
+            .path()
+            .join("attempt")
+            .with_extension(std::env::consts::EXE_EXTENSION);
         rustc.args(["--error-format=json", "-o"]).arg(&executable);
 
         let outline = Outline::of(&attempt.source);
@@ -71,31 +83,54 @@ impl Workshop {
             return Ok(Ok(Program::new(attempt.problem, executable, folder)));
         }
         let errors = errors(&output.stderr, attempt, outline.as_ref());
-        Ok(Err(errors.with_context(|| format!("`rustc` failed:\n{}", output.stderr))?))
+        Ok(Err(errors.with_context(|| {
+            format!("`rustc` failed:\n{}", output.stderr)
+        })?))
     }
 
     /// Provides the glue and the crates that the attempt uses, and returns the crate's root.
-    fn wrap(&self, attempt: &Attempt, outline: &Outline, folder: &Path, rustc: &mut Command) -> Result<String> {
+    fn wrap(
+        &self,
+        attempt: &Attempt,
+        outline: &Outline,
+        folder: &Path,
+        rustc: &mut Command,
+    ) -> Result<String> {
         let mut link = |name: &str, library: &Path| {
             rustc.arg("--extern").arg(assignment(name, library));
-            rustc.arg("-L").arg(assignment("dependency", library.parent().unwrap_or(library)));
+            rustc.arg("-L").arg(assignment(
+                "dependency",
+                library.parent().unwrap_or(library),
+            ));
         };
         link(harness::SERVE_CRATE, &self.harness);
-        for (name, version) in crates::OFFERED.into_iter().filter(|(name, _)| outline.uses_crate(name)) {
+        for (name, version) in crates::OFFERED
+            .into_iter()
+            .filter(|(name, _)| outline.uses_crate(name))
+        {
             link(name, &crates::build(name, version, folder)?);
         }
-        let uses_toolkit = outline.has(&["needlework"]) || outline.has(&["strings"]) && !outline.has(&["mod", "strings"]);
+        let uses_toolkit = outline.has(&["needlework"])
+            || outline.has(&["strings"]) && !outline.has(&["mod", "strings"]);
         if uses_toolkit {
             link("needlework", &toolkit(&attempt.source, folder)?);
         }
-        fs::write(folder.join(harness::GLUE_FILE), harness::glue(attempt.problem, uses_toolkit))?;
+        fs::write(
+            folder.join(harness::GLUE_FILE),
+            harness::glue(attempt.problem, uses_toolkit),
+        )?;
         Ok(harness::crate_root(&attempt.source, outline))
     }
 }
 
 fn rustc(root: &str) -> Command {
     let mut command = tool("rustc");
-    command.args([root, "--edition=2024", "-Awarnings", "-Cdebug-assertions=off"]);
+    command.args([
+        root,
+        "--edition=2024",
+        "-Awarnings",
+        "-Cdebug-assertions=off",
+    ]);
     command
 }
 
@@ -106,9 +141,18 @@ fn assignment(name: &str, path: &Path) -> OsString {
 /// Builds a library of our own, which must succeed.
 fn library(folder: &Path, name: &str, root: &str, opt_level: u8) -> Result<PathBuf> {
     let mut rustc = rustc(root);
-    rustc.args(["--crate-type=rlib", "--crate-name", name, &format!("-Copt-level={opt_level}")]);
+    rustc.args([
+        "--crate-type=rlib",
+        "--crate-name",
+        name,
+        &format!("-Copt-level={opt_level}"),
+    ]);
     let output = run_tool(rustc, folder)?;
-    ensure!(output.success, "`rustc` cannot build `{name}`; judging needs Rust 1.88 or later:\n{}", output.stderr);
+    ensure!(
+        output.success,
+        "`rustc` cannot build `{name}`; judging needs Rust 1.88 or later:\n{}",
+        output.stderr
+    );
     Ok(folder.join(format!("lib{name}.rlib")))
 }
 
@@ -122,7 +166,10 @@ fn toolkit(source: &str, folder: &Path) -> Result<PathBuf> {
             "pub mod strings;".into()
         }
     };
-    fs::write(folder.join("lib.rs"), format!("{strings}\npub mod tree {{\n{}}}\n", harness::TREE))?;
+    fs::write(
+        folder.join("lib.rs"),
+        format!("{strings}\npub mod tree {{\n{}}}\n", harness::TREE),
+    )?;
     library(folder, "needlework", "lib.rs", 2)
 }
 
@@ -152,16 +199,34 @@ struct Span {
 
 /// The errors in the attempt, or `None` if the fault lies elsewhere, as with a missing linker.
 fn errors(stderr: &str, attempt: &Attempt, outline: Option<&Outline>) -> Option<String> {
-    let diagnostics = stderr.lines().filter_map(|line| serde_json::from_str::<Diagnostic>(line).ok());
+    let diagnostics = stderr
+        .lines()
+        .filter_map(|line| serde_json::from_str::<Diagnostic>(line).ok());
     let (in_glue, in_attempt): (Vec<_>, Vec<_>) = diagnostics
-        .filter(|error| error.level == "error" && (!error.spans.is_empty() || error.rendered.contains("undefined")))
-        .partition(|error| error.spans.iter().any(|span| span.is_primary && span.file_name == harness::GLUE_FILE));
+        .filter(|error| {
+            error.level == "error"
+                && (!error.spans.is_empty() || error.rendered.contains("undefined"))
+        })
+        .partition(|error| {
+            error
+                .spans
+                .iter()
+                .any(|span| span.is_primary && span.file_name == harness::GLUE_FILE)
+        });
     if !in_attempt.is_empty() {
-        return Some(in_attempt.iter().map(|error| &error.rendered).join("").trim_end().to_string());
+        return Some(
+            in_attempt
+                .iter()
+                .map(|error| &error.rendered)
+                .join("")
+                .trim_end()
+                .to_string(),
+        );
     }
     // The glue fails only when the method is missing or has another signature.
     let problem = attempt.problem;
-    let line = outline.and_then(|outline| outline.lines_with(&["fn", problem.signature.method]).next());
+    let line =
+        outline.and_then(|outline| outline.lines_with(&["fn", problem.signature.method]).next());
     Some(format!(
         "error: {}\n --> {}:{}\nhelp: problem {} needs this method in `impl Solution`:\n    {}",
         in_glue.first()?.message,

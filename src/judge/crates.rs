@@ -18,7 +18,9 @@ pub fn cache() -> Option<PathBuf> {
 
 /// Builds one crate and returns its library file, which lies beside those it needs.
 pub fn build(name: &str, version: &str, scratch: &Path) -> Result<PathBuf> {
-    let package = cache().unwrap_or_else(|| scratch.to_path_buf()).join(format!("{name}-{version}"));
+    let package = cache()
+        .unwrap_or_else(|| scratch.to_path_buf())
+        .join(format!("{name}-{version}"));
     let manifest = package.join("Cargo.toml");
     if !manifest.exists() {
         fs::create_dir_all(&package)?;
@@ -32,18 +34,32 @@ pub fn build(name: &str, version: &str, scratch: &Path) -> Result<PathBuf> {
 
     let cargo = |flags: &[&str]| {
         let mut command = tool("cargo");
-        command.args(["build", "--release", "--message-format=json"]).args(flags);
-        command.arg("--manifest-path").arg(&manifest).arg("--target-dir").arg(package.join("target"));
+        command
+            .args(["build", "--release", "--message-format=json"])
+            .args(flags);
+        command
+            .arg("--manifest-path")
+            .arg(&manifest)
+            .arg("--target-dir")
+            .arg(package.join("target"));
         run_tool(command, scratch)
     };
     let mut output = cargo(&["--offline"])?;
     if !output.success {
         output = cargo(&[])?;
     }
-    ensure!(output.success, "cannot build the crate `{name}`, whose first use needs the network:\n{}", output.stderr);
+    ensure!(
+        output.success,
+        "cannot build the crate `{name}`, whose first use needs the network:\n{}",
+        output.stderr
+    );
 
-    let messages = output.stdout.lines().filter_map(|line| serde_json::from_str::<serde_json::Value>(line).ok());
+    let messages = output
+        .stdout
+        .lines()
+        .filter_map(|line| serde_json::from_str::<serde_json::Value>(line).ok());
     let mut artifacts = messages.filter(|message| message["target"]["name"] == name);
-    let library = artifacts.find_map(|artifact| artifact["filenames"][0].as_str().map(PathBuf::from));
+    let library =
+        artifacts.find_map(|artifact| artifact["filenames"][0].as_str().map(PathBuf::from));
     library.with_context(|| format!("Cargo built no library for `{name}`"))
 }

@@ -12,10 +12,19 @@ use super::verdict::{Failure, Fault, Overflow};
 
 /// Runs the failed case in a build with overflow checks and line numbers. That
 /// shows where arithmetic wrapped, and which line led to a panic inside a library.
-pub fn locate(workshop: &Workshop, attempt: &Attempt, failure: &mut Failure, time_limit: Duration) -> Result<()> {
+pub fn locate(
+    workshop: &Workshop,
+    attempt: &Attempt,
+    failure: &mut Failure,
+    time_limit: Duration,
+) -> Result<()> {
     let mut checked = None;
     if let Ok(program) = workshop.build(attempt, Profile::Checked)? {
-        let terms = Terms { time_limit, budget: Duration::MAX, prints: true };
+        let terms = Terms {
+            time_limit,
+            budget: Duration::MAX,
+            prints: true,
+        };
         checked = program.run(slice::from_ref(&failure.case), terms)?.fault;
     }
     let mut same_panic = None;

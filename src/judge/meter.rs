@@ -27,7 +27,13 @@ pub struct Meter {
 impl Meter {
     pub fn new(pid: u32) -> Self {
         let zero = Duration::ZERO;
-        Self { system: System::new(), pid: Pid::from_u32(pid), cpu_at_start: zero, cpu: zero, asleep: zero }
+        Self {
+            system: System::new(),
+            pid: Pid::from_u32(pid),
+            cpu_at_start: zero,
+            cpu: zero,
+            asleep: zero,
+        }
     }
 
     /// Starts the next case, given the processor time used before it.
@@ -39,8 +45,12 @@ impl Meter {
 
     /// Takes a sample after a [`TICK`] in which no reply came. `None` if the process is gone.
     pub fn sample(&mut self) -> Option<Usage> {
-        let wanted = ProcessRefreshKind::nothing().without_tasks().with_cpu().with_memory();
-        self.system.refresh_processes_specifics(ProcessesToUpdate::Some(&[self.pid]), true, wanted);
+        let wanted = ProcessRefreshKind::nothing()
+            .without_tasks()
+            .with_cpu()
+            .with_memory();
+        self.system
+            .refresh_processes_specifics(ProcessesToUpdate::Some(&[self.pid]), true, wanted);
         let process = self.system.process(self.pid)?;
         let cpu = Duration::from_millis(process.accumulated_cpu_time());
         match is_asleep(self.pid) {
@@ -51,16 +61,22 @@ impl Meter {
             None => self.asleep = Duration::ZERO,
         }
         self.cpu = cpu;
-        Some(Usage { time: cpu.saturating_sub(self.cpu_at_start) + self.asleep, resident_bytes: process.memory() })
+        Some(Usage {
+            time: cpu.saturating_sub(self.cpu_at_start) + self.asleep,
+            resident_bytes: process.memory(),
+        })
     }
 }
 
 /// Whether every thread is waiting of its own accord, where `/proc` tells.
 fn is_asleep(pid: Pid) -> Option<bool> {
-    let mut threads = std::fs::read_dir(format!("/proc/{pid}/task")).ok()?.flatten();
+    let mut threads = std::fs::read_dir(format!("/proc/{pid}/task"))
+        .ok()?
+        .flatten();
     Some(threads.all(|thread| {
         let stat = std::fs::read_to_string(thread.path().join("stat")).unwrap_or_default();
         // The state follows the thread's name, which is in parentheses.
-        stat.rsplit_once(") ").is_some_and(|(_, fields)| fields.starts_with('S'))
+        stat.rsplit_once(") ")
+            .is_some_and(|(_, fields)| fields.starts_with('S'))
     }))
 }

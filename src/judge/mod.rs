@@ -30,8 +30,8 @@ pub use self::process::{Interrupted, catch_interrupts, check_interrupt};
 pub use self::report::Report;
 use self::runner::{Program, Terms, TestCase};
 use self::trial::Trial;
-pub use self::verdict::{Failure, Fault, Kind, Stage, Verdict};
 use self::verdict::Summary;
+pub use self::verdict::{Failure, Fault, Kind, Stage, Verdict};
 use crate::spec::Problem;
 
 /// A wrong answer that will not shrink below this size may be a chance collision.
@@ -48,7 +48,10 @@ pub struct Settings {
 
 impl Settings {
     /// What `cargo test` and a plain `check` use.
-    pub const DEFAULT: Self = Self { seed: 0, time_limit: Duration::from_secs(2) };
+    pub const DEFAULT: Self = Self {
+        seed: 0,
+        time_limit: Duration::from_secs(2),
+    };
 }
 
 /// Judges `attempt`, telling `on_step` what it is doing. An error is a fault of
@@ -64,7 +67,15 @@ pub fn judge(attempt: &Attempt, settings: Settings, on_step: &dyn Fn(&str)) -> R
         Err(errors) => return Ok(Verdict::CompileError(errors)),
     };
     let trial = Trial::new(&program, settings.time_limit);
-    Judging { attempt, settings, on_step, workshop: &workshop, program: &program, trial }.verdict()
+    Judging {
+        attempt,
+        settings,
+        on_step,
+        workshop: &workshop,
+        program: &program,
+        trial,
+    }
+    .verdict()
 }
 
 struct Judging<'a> {
@@ -89,7 +100,9 @@ impl Judging<'_> {
         thread::scope(|scope| {
             // By now the attempt may well pass, so the time to show beside its own is taken meanwhile.
             let reference = scope.spawn(|| reference_time(workshop, problem, &largest));
-            if let Some(failure) = self.stage(Stage::Random, stages::random(problem, self.settings.seed))? {
+            if let Some(failure) =
+                self.stage(Stage::Random, stages::random(problem, self.settings.seed))?
+            {
                 return self.reject(failure);
             }
             if let Some(failure) = self.stage(Stage::Largest, [&largest])? {
@@ -98,14 +111,27 @@ impl Judging<'_> {
             if let Some(failure) = self.collisions()? {
                 return self.reject(failure);
             }
-            let reference = reference.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))?;
-            Ok(Verdict::Accepted(Summary { cases: self.trial.passed, slowest: self.trial.slowest, reference }))
+            let reference = reference
+                .join()
+                .unwrap_or_else(|panic| std::panic::resume_unwind(panic))?;
+            Ok(Verdict::Accepted(Summary {
+                cases: self.trial.passed,
+                slowest: self.trial.slowest,
+                reference,
+            }))
         })
     }
 
-    fn stage(&mut self, stage: Stage, batches: impl IntoIterator<Item: AsRef<[TestCase]>>) -> Result<Option<Failure>> {
+    fn stage(
+        &mut self,
+        stage: Stage,
+        batches: impl IntoIterator<Item: AsRef<[TestCase]>>,
+    ) -> Result<Option<Failure>> {
         (self.on_step)(stage.describe());
-        batches.into_iter().find_map(|batch| self.trial.run(stage, batch.as_ref()).transpose()).transpose()
+        batches
+            .into_iter()
+            .find_map(|batch| self.trial.run(stage, batch.as_ref()).transpose())
+            .transpose()
     }
 
     fn collisions(&mut self) -> Result<Option<Failure>> {
@@ -123,13 +149,20 @@ impl Judging<'_> {
             let may_be_collision = failure.stage != Stage::Collisions
                 && failure.fault.kind() == Kind::WrongAnswer
                 && shrink::size(&failure.case.arguments) >= SMALL_WITNESS;
-            if may_be_collision && let Some(planted) = self.collisions()?.filter(|found| found.collision.is_some()) {
+            if may_be_collision
+                && let Some(planted) = self.collisions()?.filter(|found| found.collision.is_some())
+            {
                 failure = planted;
             }
             self.trial.replay(&mut failure)?;
         }
         (self.on_step)("explaining");
-        explain::locate(self.workshop, self.attempt, &mut failure, time_limit.min(Duration::from_secs(1)))?;
+        explain::locate(
+            self.workshop,
+            self.attempt,
+            &mut failure,
+            time_limit.min(Duration::from_secs(1)),
+        )?;
         if report::is_abbreviated(&failure.case.arguments) {
             failure.saved = practice::save_input(self.attempt, &failure.case.arguments);
         }
@@ -138,10 +171,29 @@ impl Judging<'_> {
 }
 
 /// The slowest time of the default approach on `cases`, built and run like an attempt.
-fn reference_time(workshop: &Workshop, problem: &'static Problem, cases: &[TestCase]) -> Result<Duration> {
+fn reference_time(
+    workshop: &Workshop,
+    problem: &'static Problem,
+    cases: &[TestCase],
+) -> Result<Duration> {
     let approach = problem.default_approach();
-    let attempt = Attempt { problem, path: format!("{}.rs", approach.name).into(), source: approach.source.clone() };
-    let program = workshop.build(&attempt, Profile::LeetCode)?.map_err(|errors| anyhow!(errors))?;
-    let terms = Terms { time_limit: Settings::DEFAULT.time_limit, budget: Duration::MAX, prints: false };
-    Ok(program.run(cases, terms)?.times.into_iter().max().unwrap_or_default())
+    let attempt = Attempt {
+        problem,
+        path: format!("{}.rs", approach.name).into(),
+        source: approach.source.clone(),
+    };
+    let program = workshop
+        .build(&attempt, Profile::LeetCode)?
+        .map_err(|errors| anyhow!(errors))?;
+    let terms = Terms {
+        time_limit: Settings::DEFAULT.time_limit,
+        budget: Duration::MAX,
+        prints: false,
+    };
+    Ok(program
+        .run(cases, terms)?
+        .times
+        .into_iter()
+        .max()
+        .unwrap_or_default())
 }

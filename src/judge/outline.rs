@@ -40,17 +40,34 @@ impl Outline {
                 }
                 leaf => leaf.to_string(),
             };
-            tokens.push(Token { text, depth, line: span.start().line, bytes: span.byte_range() });
+            tokens.push(Token {
+                text,
+                depth,
+                line: span.start().line,
+                bytes: span.byte_range(),
+            });
         }
-        let is_main = |pair: &&[Token]| pair[0].depth == 0 && pair[0].text == "fn" && pair[1].text == "main";
-        let mains = tokens.windows(2).filter(is_main).map(|pair| pair[1].bytes.clone()).collect();
+        let is_main =
+            |pair: &&[Token]| pair[0].depth == 0 && pair[0].text == "fn" && pair[1].text == "main";
+        let mains = tokens
+            .windows(2)
+            .filter(is_main)
+            .map(|pair| pair[1].bytes.clone())
+            .collect();
         Some(Self { tokens, mains })
     }
 
     /// The lines on which these tokens stand one after another.
     pub fn lines_with<'a>(&'a self, words: &'a [&str]) -> impl Iterator<Item = usize> + 'a {
-        let matches = move |run: &&[Token]| run.iter().zip(words).all(|(token, word)| token.text == *word);
-        self.tokens.windows(words.len()).filter(matches).map(|run| run[0].line)
+        let matches = move |run: &&[Token]| {
+            run.iter()
+                .zip(words)
+                .all(|(token, word)| token.text == *word)
+        };
+        self.tokens
+            .windows(words.len())
+            .filter(matches)
+            .map(|run| run[0].line)
     }
 
     /// Whether these tokens stand one after another anywhere.
@@ -60,7 +77,8 @@ impl Outline {
 
     /// Whether `name` is used as a crate.
     pub fn uses_crate(&self, name: &str) -> bool {
-        let is_used = self.has(&[name, ":", ":"]) || self.has(&["use", name]) || self.has(&["crate", name]);
+        let is_used =
+            self.has(&[name, ":", ":"]) || self.has(&["use", name]) || self.has(&["crate", name]);
         is_used && !self.has(&["mod", name])
     }
 
@@ -68,7 +86,11 @@ impl Outline {
     pub fn is_same_code(&self, other: &Self) -> bool {
         // A formatter adds a comma to a parameter list that it breaks over lines.
         fn code(outline: &Outline) -> impl Iterator<Item = (&str, usize)> {
-            outline.tokens.iter().filter(|token| token.text != ",").map(|token| (token.text.as_str(), token.depth))
+            outline
+                .tokens
+                .iter()
+                .filter(|token| token.text != ",")
+                .map(|token| (token.text.as_str(), token.depth))
         }
         code(self).eq(code(other))
     }

@@ -30,7 +30,11 @@ pub fn catch_interrupts() -> Result<()> {
 
 /// Fails once the process has been interrupted.
 pub fn check_interrupt() -> Result<(), Interrupted> {
-    if INTERRUPTED.load(Ordering::Relaxed) { Err(Interrupted) } else { Ok(()) }
+    if INTERRUPTED.load(Ordering::Relaxed) {
+        Err(Interrupted)
+    } else {
+        Ok(())
+    }
 }
 
 /// A child and all that it starts. Dropping it kills them.
@@ -41,7 +45,11 @@ impl Family {
     pub fn spawn(mut command: Command, folder: &Path) -> io::Result<Self> {
         #[cfg(unix)]
         std::os::unix::process::CommandExt::process_group(&mut command, 0);
-        command.current_dir(folder).env("TMPDIR", folder).spawn().map(Self)
+        command
+            .current_dir(folder)
+            .env("TMPDIR", folder)
+            .spawn()
+            .map(Self)
     }
 
     /// Kills whatever still runs, and tells how the child ended.
@@ -74,20 +82,31 @@ pub struct ToolOutput {
 pub fn run_tool(mut command: Command, folder: &Path) -> Result<ToolOutput> {
     let name = command.get_program().display().to_string();
     let (stdout, stderr) = (folder.join("tool.out"), folder.join("tool.err"));
-    command.stdin(Stdio::null()).stdout(File::create(&stdout)?).stderr(File::create(&stderr)?);
-    let mut tool = Family::spawn(command, folder)
-        .with_context(|| format!("cannot run `{name}`; judging needs a Rust toolchain on the PATH"))?;
+    command
+        .stdin(Stdio::null())
+        .stdout(File::create(&stdout)?)
+        .stderr(File::create(&stderr)?);
+    let mut tool = Family::spawn(command, folder).with_context(|| {
+        format!("cannot run `{name}`; judging needs a Rust toolchain on the PATH")
+    })?;
     let start = Instant::now();
     let status = loop {
         if let Some(status) = tool.0.try_wait()? {
             break status;
         }
         check_interrupt()?;
-        ensure!(start.elapsed() < TOOL_TIME_LIMIT, "`{name}` did not finish in {TOOL_TIME_LIMIT:?}");
+        ensure!(
+            start.elapsed() < TOOL_TIME_LIMIT,
+            "`{name}` did not finish in {TOOL_TIME_LIMIT:?}"
+        );
         thread::sleep(TICK);
     };
     let text = |path| fs::read(path).map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
-    Ok(ToolOutput { success: status.success(), stdout: text(stdout)?, stderr: text(stderr)? })
+    Ok(ToolOutput {
+        success: status.success(),
+        stdout: text(stdout)?,
+        stderr: text(stderr)?,
+    })
 }
 
 /// A command for `rustc` or `cargo`, honouring the variable with which Cargo overrides it.

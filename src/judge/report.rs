@@ -3,7 +3,7 @@
 use std::fmt;
 use std::time::Duration;
 
-use anstyle::{AnsiColor, Style};
+use anstyle::AnsiColor;
 use itertools::Itertools;
 use serde_json::json;
 
@@ -19,7 +19,9 @@ const INDENT: &str = "            ";
 
 /// Whether a report would cut one of `arguments` short.
 pub fn is_abbreviated(arguments: &[Value]) -> bool {
-    arguments.iter().any(|value| value.to_string().len() > WIDTH)
+    arguments
+        .iter()
+        .any(|value| value.to_string().len() > WIDTH)
 }
 
 /// A verdict with the attempt it is about. It displays as text, with colour codes.
@@ -66,20 +68,46 @@ impl Report<'_> {
     }
 
     fn accepted(&self, f: &mut fmt::Formatter, summary: &Summary) -> fmt::Result {
-        field(f, "passed", &format!("{} cases", with_commas(summary.cases)))?;
-        let (own, reference) = (milliseconds(summary.slowest), milliseconds(summary.reference));
+        field(
+            f,
+            "passed",
+            &format!("{} cases", with_commas(summary.cases)),
+        )?;
+        let (own, reference) = (
+            milliseconds(summary.slowest),
+            milliseconds(summary.reference),
+        );
         let approach = self.attempt.problem.default_approach().name;
-        field(f, "slowest", &format!("{own:.2} ms; the suite's own solution ({approach}) takes {reference:.2} ms"))
+        field(
+            f,
+            "slowest",
+            &format!("{own:.2} ms; the suite's own solution ({approach}) takes {reference:.2} ms"),
+        )
     }
 
     fn rejected(&self, f: &mut fmt::Formatter, failure: &Failure) -> fmt::Result {
         let Self { attempt, .. } = self;
         let Failure { case, fault, .. } = failure;
-        let label = case.label.map(|label| format!(" ({})", label.replace('_', " "))).unwrap_or_default();
+        let label = case
+            .label
+            .map(|label| format!(" ({})", label.replace('_', " ")))
+            .unwrap_or_default();
         field(f, "stage", &format!("{}{label}", failure.stage.describe()))?;
-        field(f, "input", &readme::named_arguments(attempt.problem, &case.arguments, WIDTH).join("\n"))?;
-        let or_other = if attempt.problem.has_several_answers() { ", or another valid answer" } else { "" };
-        field(f, "expected", &format!("{}{or_other}", case.expected.abbreviated(WIDTH)))?;
+        field(
+            f,
+            "input",
+            &readme::named_arguments(attempt.problem, &case.arguments, WIDTH).join("\n"),
+        )?;
+        let or_other = if attempt.problem.has_several_answers() {
+            ", or another valid answer"
+        } else {
+            ""
+        };
+        field(
+            f,
+            "expected",
+            &format!("{}{or_other}", case.expected.abbreviated(WIDTH)),
+        )?;
         field(f, "got", &mishap(fault))?;
         field(f, "prints", &failure.prints)?;
         if let Some(planted) = &failure.collision {
@@ -87,14 +115,31 @@ impl Report<'_> {
             field(f, "fix", &wrapped(FIX_FOR_COLLISIONS))?;
         }
         if let Some(overflow) = &failure.overflow {
-            let place = format!("{}:{}: {}", attempt.path.display(), overflow.line, overflow.message);
-            field(f, "overflow", &(place + "\nLeetCode's build has no overflow checks, so the value wraps around."))?;
+            let place = format!(
+                "{}:{}: {}",
+                attempt.path.display(),
+                overflow.line,
+                overflow.message
+            );
+            field(
+                f,
+                "overflow",
+                &(place + "\nLeetCode's build has no overflow checks, so the value wraps around."),
+            )?;
         }
         if !failure.repeats {
             field(f, "note", &wrapped(DID_NOT_REPEAT))?;
         }
         if let Some(path) = &failure.saved {
-            field(f, "saved", &format!("needlework solve {} --input {}", attempt.problem.id, path.display()))?;
+            field(
+                f,
+                "saved",
+                &format!(
+                    "needlework solve {} --input {}",
+                    attempt.problem.id,
+                    path.display()
+                ),
+            )?;
         }
         Ok(())
     }
@@ -116,9 +161,14 @@ impl fmt::Display for Report<'_> {
             Kind::RuntimeError => ("runtime error", AnsiColor::Red),
             Kind::CompileError => ("compile error", AnsiColor::Red),
         };
-        let style = Style::from(colour.on_default()).bold();
+        let style = colour.on_default().bold();
         let Attempt { path, problem, .. } = self.attempt;
-        writeln!(f, "{style}{words}{style:#}: {} ({})", path.display(), problem.heading())?;
+        writeln!(
+            f,
+            "{style}{words}{style:#}: {} ({})",
+            path.display(),
+            problem.heading()
+        )?;
         match self.verdict {
             Verdict::NotStarted => Ok(()),
             Verdict::CompileError(errors) => writeln!(f, "{errors}"),
@@ -133,7 +183,11 @@ fn field(f: &mut fmt::Formatter, name: &str, text: &str) -> fmt::Result {
     if text.is_empty() {
         return Ok(());
     }
-    writeln!(f, "  {name:10}{}", text.lines().format(&format!("\n{INDENT}")))
+    writeln!(
+        f,
+        "  {name:10}{}",
+        text.lines().format(&format!("\n{INDENT}"))
+    )
 }
 
 fn wrapped(text: &str) -> String {
@@ -149,7 +203,10 @@ fn mishap(fault: &Fault) -> String {
     match fault {
         Fault::WrongAnswer(answer) => answer.abbreviated(WIDTH),
         Fault::Panic { message, place } => {
-            format!("a panic at {place}: {}", message.chars().take(3 * WIDTH).collect::<String>())
+            format!(
+                "a panic at {place}: {}",
+                message.chars().take(3 * WIDTH).collect::<String>()
+            )
         }
         Fault::Crash(reason) => format!("a crash: {reason}"),
         Fault::TimeLimit(limit) => format!("no answer within {} s", limit.as_secs_f64()),
@@ -158,10 +215,22 @@ fn mishap(fault: &Fault) -> String {
 }
 
 fn collision(planted: &Planted) -> String {
-    let [a, b] = planted.shown.each_ref().map(|value| value.abbreviated(WIDTH));
-    let pair = if planted.mirrored { format!("{a} and its reversal {b}") } else { format!("{a} and {b}") };
+    let [a, b] = planted
+        .shown
+        .each_ref()
+        .map(|value| value.abbreviated(WIDTH));
+    let pair = if planted.mirrored {
+        format!("{a} and its reversal {b}")
+    } else {
+        format!("{a} and {b}")
+    };
     if planted.hashes.is_empty() {
-        return format!("{pair}\nhave the same hash under any base when the arithmetic wraps around");
+        return format!(
+            "{pair}\nhave the same hash under any base when the arithmetic wraps around"
+        );
     }
-    format!("{pair}\nhave the same hash with {}", planted.hashes.iter().format(", and with "))
+    format!(
+        "{pair}\nhave the same hash with {}",
+        planted.hashes.iter().format(", and with ")
+    )
 }

@@ -32,7 +32,11 @@ pub struct TestCase {
 impl TestCase {
     /// Takes the answer from the problem's default approach, which is exact.
     pub fn new(problem: &Problem, arguments: Vec<Value>) -> Self {
-        Self { expected: problem.default_approach().solve(&arguments), arguments, label: None }
+        Self {
+            expected: problem.default_approach().solve(&arguments),
+            arguments,
+            label: None,
+        }
     }
 }
 
@@ -67,18 +71,28 @@ pub struct Program {
 
 impl Program {
     pub fn new(problem: &'static Problem, executable: PathBuf, folder: TempDir) -> Self {
-        Self { problem, executable, folder }
+        Self {
+            problem,
+            executable,
+            folder,
+        }
     }
 
     /// Runs `cases` in one process, as LeetCode does, and stops at the first that fails.
     pub fn run(&self, cases: &[TestCase], terms: Terms) -> Result<Run> {
-        let mut session = self.start(cases, terms.prints).context("cannot start the compiled attempt")?;
+        let mut session = self
+            .start(cases, terms.prints)
+            .context("cannot start the compiled attempt")?;
         let mut run = Run::default();
         let mut spent = Duration::ZERO;
         for case in cases {
             let (outcome, prints) = session.next_case(terms.time_limit)?;
             let fault = match outcome {
-                Ok((answer, time)) if self.problem.accepts(&case.arguments, &case.expected, &answer) => {
+                Ok((answer, time))
+                    if self
+                        .problem
+                        .accepts(&case.arguments, &case.expected, &answer) =>
+                {
                     run.times.push(time);
                     spent += time;
                     if spent > terms.budget {
@@ -89,7 +103,11 @@ impl Program {
                 Ok((answer, _)) => Fault::WrongAnswer(answer),
                 Err(fault) => fault,
             };
-            return Ok(Run { fault: Some(fault), prints, ..run });
+            return Ok(Run {
+                fault: Some(fault),
+                prints,
+                ..run
+            });
         }
         Ok(run)
     }
@@ -102,12 +120,23 @@ impl Program {
         let print_budget = if prints { wire::PRINT_BYTES + 1 } else { 0 };
         let mut command = Command::new(&self.executable);
         command.args(["cases", wire::MARKER, &print_budget.to_string()]);
-        command.stdin(Stdio::piped()).stdout(writer.try_clone()?).stderr(writer);
+        command
+            .stdin(Stdio::piped())
+            .stdout(writer.try_clone()?)
+            .stderr(writer);
         let family = Family::spawn(command, self.folder.path())?;
 
         let (sender, outputs) = mpsc::channel();
-        thread::Builder::new().spawn(move || wire::outputs(reader).try_for_each(|output| sender.send(output)).ok())?;
-        Ok(Session { meter: Meter::new(family.0.id()), family, outputs })
+        thread::Builder::new().spawn(move || {
+            wire::outputs(reader)
+                .try_for_each(|output| sender.send(output))
+                .ok()
+        })?;
+        Ok(Session {
+            meter: Meter::new(family.0.id()),
+            family,
+            outputs,
+        })
     }
 }
 
@@ -138,7 +167,9 @@ impl Session {
             let fault = match self.meter.sample() {
                 Some(usage) if usage.resident_bytes > MEMORY_LIMIT_MB << 20 => Fault::MemoryLimit,
                 // The slack covers reading the case, and the coarse clock seen from outside.
-                Some(usage) if usage.time > time_limit + Duration::from_millis(200) => Fault::TimeLimit(time_limit),
+                Some(usage) if usage.time > time_limit + Duration::from_millis(200) => {
+                    Fault::TimeLimit(time_limit)
+                }
                 _ => continue,
             };
             self.family.finish()?;
@@ -146,16 +177,34 @@ impl Session {
         };
 
         let outcome = match output.reply {
-            Some(Reply::Answer { answer, micros, total_micros }) => {
-                let time = Duration::from_micros(micros) + self.meter.next_case(Duration::from_micros(total_micros));
-                if time > time_limit { Err(Fault::TimeLimit(time_limit)) } else { Ok((answer, time)) }
+            Some(Reply::Answer {
+                answer,
+                micros,
+                total_micros,
+            }) => {
+                let time = Duration::from_micros(micros)
+                    + self.meter.next_case(Duration::from_micros(total_micros));
+                if time > time_limit {
+                    Err(Fault::TimeLimit(time_limit))
+                } else {
+                    Ok((answer, time))
+                }
             }
-            Some(Reply::Panic { panic, place }) => Err(Fault::Panic { message: panic, place }),
+            Some(Reply::Panic { panic, place }) => Err(Fault::Panic {
+                message: panic,
+                place,
+            }),
             None if output.last_words.contains("memory allocation of") => Err(Fault::MemoryLimit),
             None if output.last_words.contains("overflowed its stack") => {
-                return Ok((Err(Fault::Crash("the stack overflowed".into())), before_crash_report(output.prints)));
+                return Ok((
+                    Err(Fault::Crash("the stack overflowed".into())),
+                    before_crash_report(output.prints),
+                ));
             }
-            None => Err(Fault::Crash(format!("the process ended without an answer ({})", self.family.finish()?))),
+            None => Err(Fault::Crash(format!(
+                "the process ended without an answer ({})",
+                self.family.finish()?
+            ))),
         };
         Ok((outcome, output.prints))
     }
@@ -163,7 +212,9 @@ impl Session {
     /// What a dead child left in the pipe.
     fn last_output(&self) -> Output {
         // Only a process that has left the family could keep the pipe open this long.
-        self.outputs.recv_timeout(Duration::from_secs(10)).unwrap_or_default()
+        self.outputs
+            .recv_timeout(Duration::from_secs(10))
+            .unwrap_or_default()
     }
 }
 

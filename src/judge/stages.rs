@@ -13,14 +13,25 @@ const TINY: usize = 16;
 const MEDIUM: usize = 300;
 
 pub fn known(problem: &Problem) -> Vec<TestCase> {
-    let valid = problem.cases.iter().filter(|case| problem.limits.check(&case.arguments).is_ok());
+    let valid = problem
+        .cases
+        .iter()
+        .filter(|case| problem.limits.check(&case.arguments).is_ok());
     valid
-        .map(|case| TestCase { arguments: case.arguments.clone(), expected: case.expected.clone(), label: Some(case.name) })
+        .map(|case| TestCase {
+            arguments: case.arguments.clone(),
+            expected: case.expected.clone(),
+            label: Some(case.name),
+        })
         .collect()
 }
 
 pub fn smallest(problem: &Problem) -> Vec<TestCase> {
-    problem.smallest_inputs(SMALLEST_INPUTS).into_iter().map(|input| TestCase::new(problem, input)).collect()
+    problem
+        .smallest_inputs(SMALLEST_INPUTS)
+        .into_iter()
+        .map(|input| TestCase::new(problem, input))
+        .collect()
 }
 
 /// Four batches: tiny, medium, large, and at the size limit.
@@ -28,7 +39,10 @@ pub fn random(problem: &Problem, seed: u64) -> impl Iterator<Item = Vec<TestCase
     let mut rng = Rng::with_seed(seed);
     let largest = problem.limits.largest_size();
     let around_boundaries = |sizes: std::ops::Range<usize>| {
-        WORD_BOUNDARIES.into_iter().flat_map(|size| size - 1..=size + 2).filter(move |size| sizes.contains(size))
+        WORD_BOUNDARIES
+            .into_iter()
+            .flat_map(|size| size - 1..=size + 2)
+            .filter(move |size| sizes.contains(size))
     };
     // Every size gets its turn early, in case a slow attempt uses up the batch's budget.
     let tiny = repeat_n(1..=TINY, 200).flatten().collect_vec();
@@ -36,14 +50,22 @@ pub fn random(problem: &Problem, seed: u64) -> impl Iterator<Item = Vec<TestCase
     let medium = repeat_n(medium, 20).flatten().collect_vec();
     // The smaller the limit, the more large inputs are affordable.
     let count = (2_000_000 / largest).clamp(8, 100);
-    let large = chain(spread(MEDIUM, largest.max(MEDIUM), count), around_boundaries(MEDIUM..largest)).collect_vec();
+    let large = chain(
+        spread(MEDIUM, largest.max(MEDIUM), count),
+        around_boundaries(MEDIUM..largest),
+    )
+    .collect_vec();
     let at_limit = chain([largest - 1], repeat_n(largest, count / 4)).collect_vec();
 
-    [tiny, medium, large, at_limit].into_iter().map(move |sizes| {
-        let inputs = sizes.into_iter().map(|size| problem.random(rng.u64(..), size.min(largest)));
-        let valid = inputs.filter(|input| problem.limits.check(input).is_ok());
-        valid.map(|input| TestCase::new(problem, input)).collect()
-    })
+    [tiny, medium, large, at_limit]
+        .into_iter()
+        .map(move |sizes| {
+            let inputs = sizes
+                .into_iter()
+                .map(|size| problem.random(rng.u64(..), size.min(largest)));
+            let valid = inputs.filter(|input| problem.limits.check(input).is_ok());
+            valid.map(|input| TestCase::new(problem, input)).collect()
+        })
 }
 
 /// `count` sizes from `low` to `high`, each a fixed multiple of the one before.
@@ -54,5 +76,10 @@ fn spread(low: usize, high: usize, count: usize) -> impl Iterator<Item = usize> 
 
 pub fn largest(problem: &Problem) -> Vec<TestCase> {
     let cases = problem.worst_cases(1).into_iter();
-    cases.map(|(name, input)| TestCase { label: Some(name), ..TestCase::new(problem, input) }).collect()
+    cases
+        .map(|(name, input)| TestCase {
+            label: Some(name),
+            ..TestCase::new(problem, input)
+        })
+        .collect()
 }

@@ -28,7 +28,12 @@ pub struct Trial<'a> {
 
 impl<'a> Trial<'a> {
     pub fn new(program: &'a Program, time_limit: Duration) -> Self {
-        Self { program, time_limit, passed: 0, slowest: Duration::ZERO }
+        Self {
+            program,
+            time_limit,
+            passed: 0,
+            slowest: Duration::ZERO,
+        }
     }
 
     /// Runs one batch of a stage.
@@ -37,11 +42,23 @@ impl<'a> Trial<'a> {
         Ok(failed.map(|(position, fault)| Failure::new(stage, cases[position].clone(), fault)))
     }
 
-    fn first_failure(&mut self, stage: Stage, cases: &[TestCase]) -> Result<Option<(usize, Fault)>> {
-        let mut budget = if matches!(stage, Stage::Known | Stage::Largest) { Duration::MAX } else { BATCH_BUDGET };
+    fn first_failure(
+        &mut self,
+        stage: Stage,
+        cases: &[TestCase],
+    ) -> Result<Option<(usize, Fault)>> {
+        let mut budget = if matches!(stage, Stage::Known | Stage::Largest) {
+            Duration::MAX
+        } else {
+            BATCH_BUDGET
+        };
         let mut next = 0;
         while next < cases.len() {
-            let terms = Terms { time_limit: self.time_limit, budget, prints: false };
+            let terms = Terms {
+                time_limit: self.time_limit,
+                budget,
+                prints: false,
+            };
             let run = self.program.run(&cases[next..], terms)?;
             next += run.times.len();
             self.passed += run.times.len();
@@ -60,21 +77,43 @@ impl<'a> Trial<'a> {
     /// Plants pairs that collide under the hashes which the constants in `source` could form.
     pub fn collisions(&mut self, source: &str) -> Result<Option<Failure>> {
         let problem = self.program.problem;
-        let rooms: Vec<Room> = problem.plantings.iter().map(|planting| planting.room).unique().collect();
+        let rooms: Vec<Room> = problem
+            .plantings
+            .iter()
+            .map(|planting| planting.room)
+            .unique()
+            .collect();
         for room in rooms {
-            let Room { spread, max_len, mirrored } = room;
-            let found = collision::for_source(source, collision::Room { spread, max_len, mirrored });
+            let Room {
+                spread,
+                max_len,
+                mirrored,
+            } = room;
+            let found = collision::for_source(
+                source,
+                collision::Room {
+                    spread,
+                    max_len,
+                    mirrored,
+                },
+            );
             for batch in &found.chunks(PAIRS_PER_BATCH) {
                 let collisions = batch.collect_vec();
                 let (origins, cases): (Vec<_>, Vec<_>) = collisions
                     .iter()
                     .flat_map(|collision| {
-                        let pair = Pair { a: collision.a.clone(), b: collision.b.clone() };
-                        planted(problem, room, &pair).into_iter().map(move |case| (collision, case))
+                        let pair = Pair {
+                            a: collision.a.clone(),
+                            b: collision.b.clone(),
+                        };
+                        planted(problem, room, &pair)
+                            .into_iter()
+                            .map(move |case| (collision, case))
                     })
                     .unzip();
                 if let Some((position, fault)) = self.first_failure(Stage::Collisions, &cases)? {
-                    let mut failure = Failure::new(Stage::Collisions, cases[position].clone(), fault);
+                    let mut failure =
+                        Failure::new(Stage::Collisions, cases[position].clone(), fault);
                     failure.collision = self.blame(origins[position], room, &failure)?;
                     return Ok(Some(failure));
                 }
@@ -85,15 +124,31 @@ impl<'a> Trial<'a> {
 
     /// Blames the collision only if the attempt passes the same inputs with the
     /// pair spoilt. Otherwise their shape has found some other fault.
-    fn blame(&mut self, collision: &Collision, room: Room, failure: &Failure) -> Result<Option<Planted>> {
-        let pair = Pair { a: collision.a.clone(), b: collision.b.clone() };
+    fn blame(
+        &mut self,
+        collision: &Collision,
+        room: Room,
+        failure: &Failure,
+    ) -> Result<Option<Planted>> {
+        let pair = Pair {
+            a: collision.a.clone(),
+            b: collision.b.clone(),
+        };
         let mut spoilt = pair.clone();
         for position in [0, pair.b.len() - 1] {
             spoilt.b[position] = (pair.b[position] + 1) % (room.spread as i32 + 1);
         }
         let controls = planted(self.program.problem, room, &spoilt);
-        let is_to_blame = !failure.fault.is_over_limit() && self.first_failure(Stage::Known, &controls)?.is_none();
-        Ok(is_to_blame.then(|| Planted::new(collision.hashes.clone(), &pair, room.mirrored, &failure.case.arguments)))
+        let is_to_blame = !failure.fault.is_over_limit()
+            && self.first_failure(Stage::Known, &controls)?.is_none();
+        Ok(is_to_blame.then(|| {
+            Planted::new(
+                collision.hashes.clone(),
+                &pair,
+                room.mirrored,
+                &failure.case.arguments,
+            )
+        }))
     }
 
     /// Runs a failed case by itself, for its prints.
@@ -103,7 +158,14 @@ impl<'a> Trial<'a> {
             Fault::TimeLimit(_) => Duration::ZERO,
             _ => self.time_limit,
         };
-        let run = self.program.run(slice::from_ref(&failure.case), Terms { time_limit, budget: Duration::MAX, prints: true })?;
+        let run = self.program.run(
+            slice::from_ref(&failure.case),
+            Terms {
+                time_limit,
+                budget: Duration::MAX,
+                prints: true,
+            },
+        )?;
         failure.prints = run.prints;
         match run.fault {
             _ if failure.fault.is_over_limit() => {}
@@ -117,7 +179,13 @@ impl<'a> Trial<'a> {
 
 /// The valid inputs that the problem makes of `pair`.
 fn planted(problem: &Problem, room: Room, pair: &Pair) -> Vec<TestCase> {
-    let plantings = problem.plantings.iter().filter(|planting| planting.room == room);
+    let plantings = problem
+        .plantings
+        .iter()
+        .filter(|planting| planting.room == room);
     let inputs = plantings.flat_map(|Planting { plant, .. }| plant(pair));
-    inputs.filter(|input| problem.limits.check(input).is_ok()).map(|input| TestCase::new(problem, input)).collect()
+    inputs
+        .filter(|input| problem.limits.check(input).is_ok())
+        .map(|input| TestCase::new(problem, input))
+        .collect()
 }

@@ -152,7 +152,16 @@ pub struct Failure {
 
 impl Failure {
     pub(super) fn new(stage: Stage, case: TestCase, fault: Fault) -> Self {
-        Self { stage, case, fault, prints: String::new(), repeats: true, overflow: None, collision: None, saved: None }
+        Self {
+            stage,
+            case,
+            fault,
+            prints: String::new(),
+            repeats: true,
+            overflow: None,
+            collision: None,
+            saved: None,
+        }
     }
 }
 
@@ -183,13 +192,28 @@ impl Planted {
             pair.a.extend(pair.b.iter().rev());
             pair.b = pair.a.iter().rev().copied().collect();
         }
-        let fits_letters = pair.a.iter().chain(&pair.b).all(|symbol| (0..26).contains(symbol));
+        let fits_letters = pair
+            .a
+            .iter()
+            .chain(&pair.b)
+            .all(|symbol| (0..26).contains(symbol));
         let has_text = crate::spec::arguments_as_json(arguments).contains('"');
         let shown = if fits_letters && has_text {
             <[String; 2]>::from(pair.letters()).map(Value::Text)
         } else {
-            [pair.a, pair.b].map(|symbols| Value::List(symbols.into_iter().map(|symbol| Value::Int(symbol.into())).collect()))
+            [pair.a, pair.b].map(|symbols| {
+                Value::List(
+                    symbols
+                        .into_iter()
+                        .map(|symbol| Value::Int(symbol.into()))
+                        .collect(),
+                )
+            })
         };
-        Self { hashes, shown, mirrored }
+        Self {
+            hashes,
+            shown,
+            mirrored,
+        }
     }
 }

@@ -29,7 +29,11 @@ impl Ran {
     pub fn refused(&self, parts: &[&str]) {
         assert_eq!((self.code, self.stdout.as_str()), (2, ""), "{self:?}");
         for part in parts {
-            assert!(self.stderr.contains(part), "{part:?} is not in {:?}", self.stderr);
+            assert!(
+                self.stderr.contains(part),
+                "{part:?} is not in {:?}",
+                self.stderr
+            );
         }
     }
 
@@ -47,7 +51,10 @@ pub struct Desk {
 
 impl Desk {
     pub fn new() -> Self {
-        Self { folder: TempDir::new().unwrap(), temp: TempDir::new().unwrap() }
+        Self {
+            folder: TempDir::new().unwrap(),
+            temp: TempDir::new().unwrap(),
+        }
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
@@ -65,7 +72,10 @@ impl Desk {
 
     pub fn command(&self, args: &[&str]) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_needlework"));
-        command.args(args).current_dir(&self.folder).env("TMPDIR", self.temp.path());
+        command
+            .args(args)
+            .current_dir(&self.folder)
+            .env("TMPDIR", self.temp.path());
         command
     }
 
@@ -74,7 +84,10 @@ impl Desk {
     }
 
     pub fn run_with_stdin(&self, args: &[&str], stdin: impl Into<Vec<u8>>) -> Ran {
-        let output = assert_cmd::Command::from_std(self.command(args)).write_stdin(stdin).output().unwrap();
+        let output = assert_cmd::Command::from_std(self.command(args))
+            .write_stdin(stdin)
+            .output()
+            .unwrap();
         Ran {
             code: output.status.code().unwrap(),
             stdout: String::from_utf8(output.stdout).unwrap(),

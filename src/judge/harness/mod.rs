@@ -62,6 +62,8 @@ pub fn glue(problem: &Problem, uses_toolkit: bool) -> String {
         reads.join("\n"),
         signature.answer_type,
         signature.method,
-        (0..signature.param_types.len()).map(|position| format!("a{position}")).join(", "),
+        (0..signature.param_types.len())
+            .map(|position| format!("a{position}"))
+            .join(", "),
     )
 }

@@ -32,7 +32,11 @@ pub fn encode(cases: &[&[Value]]) -> Vec<u8> {
         }
     }
     let mut bytes = (cases.len() as i64).to_le_bytes().to_vec();
-    cases.iter().copied().flatten().for_each(|value| push(&mut bytes, value));
+    cases
+        .iter()
+        .copied()
+        .flatten()
+        .for_each(|value| push(&mut bytes, value));
     bytes
 }
 
@@ -81,7 +85,12 @@ fn next_output(stream: &mut impl BufRead) -> Output {
     let (mut head, mut tail, mut line) = (Vec::new(), Vec::new(), Vec::new());
     let reply = loop {
         line.clear();
-        if stream.take(1 << 16).read_until(b'\n', &mut line).unwrap_or(0) == 0 {
+        if stream
+            .take(1 << 16)
+            .read_until(b'\n', &mut line)
+            .unwrap_or(0)
+            == 0
+        {
             break None;
         }
         if line.starts_with(MARKER.as_bytes()) {
@@ -94,7 +103,11 @@ fn next_output(stream: &mut impl BufRead) -> Output {
         tail.extend(&line);
         tail.drain(..tail.len().saturating_sub(PRINT_BYTES));
     };
-    let cut = if head.len() > PRINT_BYTES { " ... (cut)" } else { "" };
+    let cut = if head.len() > PRINT_BYTES {
+        " ... (cut)"
+    } else {
+        ""
+    };
     Output {
         reply,
         prints: String::from_utf8_lossy(&head).trim_end().to_string() + cut,

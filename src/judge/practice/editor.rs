@@ -27,7 +27,9 @@ pub fn refresh() -> io::Result<()> {
     fs::write(toolkit.join("Cargo.toml"), manifest("needlework", "lib.rs"))?;
     refresh_module_list()?;
 
-    let mut offered = crates::OFFERED.iter().map(|(name, version)| format!("# {name} = \"{version}\""));
+    let mut offered = crates::OFFERED
+        .iter()
+        .map(|(name, version)| format!("# {name} = \"{version}\""));
     let text = format!(
         "# Lets an editor see the attempts. The judge does not read this file.\n{}\n\
          [dependencies]\nneedlework = {{ path = \".editor/needlework\" }}\n\
@@ -52,9 +54,16 @@ pub fn refresh_module_list() -> io::Result<()> {
         let name = stem.replace(|letter: char| !letter.is_ascii_alphanumeric(), "_");
         Some((format!("../{stem}.rs"), format!("attempt_{name}")))
     });
-    let declarations = modules.unique_by(|(_, name)| name.clone()).map(|(path, name)| format!("#[path = {path:?}]\nmod {name};"));
-    let header = "// Written by needlework. Changes are lost.\n#![allow(dead_code, non_snake_case)]".to_string();
-    write_atomically(&generated().join("attempts.rs"), &(iter::once(header).chain(declarations).join("\n\n") + "\n"))
+    let declarations = modules
+        .unique_by(|(_, name)| name.clone())
+        .map(|(path, name)| format!("#[path = {path:?}]\nmod {name};"));
+    let header =
+        "// Written by needlework. Changes are lost.\n#![allow(dead_code, non_snake_case)]"
+            .to_string();
+    write_atomically(
+        &generated().join("attempts.rs"),
+        &(iter::once(header).chain(declarations).join("\n\n") + "\n"),
+    )
 }
 
 fn manifest(name: &str, root: &str) -> String {

@@ -40,19 +40,28 @@ pub fn attempts() -> io::Result<Vec<PathBuf>> {
         entries => entries?,
     };
     let paths: Vec<PathBuf> = entries.map_ok(|entry| entry.path()).try_collect()?;
-    Ok(paths.into_iter().filter(|path| is_attempt(path) && path.is_file()).sorted().collect())
+    Ok(paths
+        .into_iter()
+        .filter(|path| is_attempt(path) && path.is_file())
+        .sorted()
+        .collect())
 }
 
 /// Whether `path` is named like an attempt. Editors keep hidden files beside those.
 pub fn is_attempt(path: &Path) -> bool {
-    let is_hidden = path.file_name().is_none_or(|name| name.to_string_lossy().starts_with('.'));
+    let is_hidden = path
+        .file_name()
+        .is_none_or(|name| name.to_string_lossy().starts_with('.'));
     path.extension().is_some_and(|extension| extension == "rs") && !is_hidden
 }
 
 /// The attempt files for one problem.
 pub fn attempts_at(problem: &Problem) -> io::Result<Vec<PathBuf>> {
     let is_for_it = |path: &PathBuf| {
-        let meant = Attempt::open(path, None).map(|attempt| attempt.problem).ok().or_else(|| attempt::by_name(path));
+        let meant = Attempt::open(path, None)
+            .map(|attempt| attempt.problem)
+            .ok()
+            .or_else(|| attempt::by_name(path));
         meant.is_some_and(|meant| meant.id == problem.id)
     };
     Ok(attempts()?.into_iter().filter(is_for_it).collect())
@@ -85,14 +94,21 @@ fn back_up(path: &Path) -> io::Result<PathBuf> {
         // Claiming the name first means that no earlier backup can be replaced.
         match fs::File::create_new(&backup) {
             Err(error) if error.kind() == io::ErrorKind::AlreadyExists => number += 1,
-            claimed => return claimed.and_then(|_| fs::rename(path, &backup)).map(|()| backup),
+            claimed => {
+                return claimed
+                    .and_then(|_| fs::rename(path, &backup))
+                    .map(|()| backup);
+            }
         }
     }
 }
 
 /// Whether `path` lies directly in a practice folder, which it then returns.
 fn folder_of(path: &Path) -> Option<PathBuf> {
-    let parent = path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let parent = path
+        .parent()
+        .filter(|parent| !parent.as_os_str().is_empty())
+        .unwrap_or(Path::new("."));
     (fs::canonicalize(parent).ok()?.file_name()? == FOLDER).then(|| parent.to_path_buf())
 }
 
@@ -100,7 +116,11 @@ fn folder_of(path: &Path) -> Option<PathBuf> {
 /// or else in the cache. `None` if neither can be written.
 pub(super) fn save_input(attempt: &Attempt, arguments: &[Value]) -> Option<PathBuf> {
     let text = arguments_as_json(arguments);
-    let name = format!("{}-{}.txt", stub::file_prefix(attempt.problem), &fingerprint(&text)[..8]);
+    let name = format!(
+        "{}-{}.txt",
+        stub::file_prefix(attempt.problem),
+        &fingerprint(&text)[..8]
+    );
     let save = |home: PathBuf| {
         let path = home.join("failures").join(&name);
         let is_saved = match fs::read_to_string(&path) {
@@ -109,7 +129,9 @@ pub(super) fn save_input(attempt: &Attempt, arguments: &[Value]) -> Option<PathB
         };
         is_saved.then_some(path)
     };
-    folder_of(&attempt.path).and_then(save).or_else(|| save(crates::cache()?))
+    folder_of(&attempt.path)
+        .and_then(save)
+        .or_else(|| save(crates::cache()?))
 }
 
 /// SHA-256, in hexadecimal.

@@ -51,7 +51,10 @@ impl Status {
     pub fn of_all() -> BTreeMap<Id, Status> {
         let mut statuses = BTreeMap::new();
         let paths = attempts().unwrap_or_default();
-        for attempt in paths.iter().filter_map(|path| Attempt::open(path, None).ok()) {
+        for attempt in paths
+            .iter()
+            .filter_map(|path| Attempt::open(path, None).ok())
+        {
             let best: &mut Status = statuses.entry(attempt.problem.id).or_default();
             *best = Self::of(&attempt).max(*best);
         }
@@ -62,13 +65,18 @@ impl Status {
         if attempt.is_stub() {
             return Status::Untried;
         }
-        let record = record_path(&attempt.path).and_then(|path| serde_json::from_slice(&fs::read(path).ok()?).ok());
+        let record = record_path(&attempt.path)
+            .and_then(|path| serde_json::from_slice(&fs::read(path).ok()?).ok());
         let is_current = |record: &Record| {
-            record.problem == attempt.problem.id.to_string() && record.sha256 == fingerprint(&attempt.source)
+            record.problem == attempt.problem.id.to_string()
+                && record.sha256 == fingerprint(&attempt.source)
         };
         match record.filter(is_current) {
             None => Status::Stale,
-            Some(Record { verdict: Kind::Accepted, .. }) => Status::Solved,
+            Some(Record {
+                verdict: Kind::Accepted,
+                ..
+            }) => Status::Solved,
             Some(_) => Status::Failing,
         }
     }
@@ -81,9 +89,16 @@ fn record_path(attempt: &Path) -> Option<PathBuf> {
 
 /// Remembers the verdict on an attempt, if it lies in a practice folder.
 pub fn record(attempt: &Attempt, verdict: Kind) -> io::Result<()> {
-    let Some(path) = record_path(&attempt.path) else { return Ok(()) };
+    let Some(path) = record_path(&attempt.path) else {
+        return Ok(());
+    };
     let problem = attempt.problem.id.to_string();
-    let record = Record { version: VERSION, problem, verdict, sha256: fingerprint(&attempt.source) };
+    let record = Record {
+        version: VERSION,
+        problem,
+        verdict,
+        sha256: fingerprint(&attempt.source),
+    };
     write_atomically(&path, &(serde_json::to_string(&record)? + "\n"))?;
     // The attempt may be one that the learner created without `start`.
     editor::refresh_module_list()

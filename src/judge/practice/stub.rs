@@ -14,7 +14,11 @@ pub fn file_prefix(problem: &Problem) -> String {
 
 pub fn file_name(problem: &Problem) -> String {
     match problem.id {
-        Id::Number(_) => format!("{}_{}.rs", file_prefix(problem), problem.slug().replace('-', "_")),
+        Id::Number(_) => format!(
+            "{}_{}.rs",
+            file_prefix(problem),
+            problem.slug().replace('-', "_")
+        ),
         Id::Name(_) => format!("{}.rs", file_prefix(problem)),
     }
 }
@@ -39,7 +43,10 @@ pub fn text(problem: &Problem) -> String {
     };
     format!(
         "{}\n\n{imports}pub struct Solution;\n\nimpl Solution {{\n    {} {{\n        todo!()\n    }}\n}}\n",
-        comment.lines().map(|line| format!("// {line}").trim_end().to_string()).join("\n"),
+        comment
+            .lines()
+            .map(|line| format!("// {line}").trim_end().to_string())
+            .join("\n"),
         problem.declaration(),
     )
 }

@@ -41,14 +41,18 @@ pub fn edits(arguments: &[Value]) -> impl Iterator<Item = Edit<'_>> {
     let longest = targets.iter().map(|&(_, len)| len).max().unwrap_or(0);
     let halvings = iter::successors(Some(longest.next_power_of_two()), |width| Some(width / 2));
     // Short periods survive only a cut of their own length.
-    let widths = halvings.take_while(|&width| width > 4).chain([6, 5, 4, 3, 2, 1]);
-    widths.cartesian_product(targets).flat_map(move |(width, (target, len))| {
-        let plain = starts(len, width).map(|start| (start, Echo::None));
-        let echoed = starts(len / 2, width).cartesian_product([Echo::Mirror, Echo::SecondHalf]);
-        plain.chain(echoed).map(move |(start, echo)| -> Edit<'_> {
-            Box::new(move || cut(arguments, target, &(start..start + width), echo))
+    let widths = halvings
+        .take_while(|&width| width > 4)
+        .chain([6, 5, 4, 3, 2, 1]);
+    widths
+        .cartesian_product(targets)
+        .flat_map(move |(width, (target, len))| {
+            let plain = starts(len, width).map(|start| (start, Echo::None));
+            let echoed = starts(len / 2, width).cartesian_product([Echo::Mirror, Echo::SecondHalf]);
+            plain.chain(echoed).map(move |(start, echo)| -> Edit<'_> {
+                Box::new(move || cut(arguments, target, &(start..start + width), echo))
+            })
         })
-    })
 }
 
 /// Each target with the length of its longest sequence.
@@ -59,11 +63,20 @@ fn targets(arguments: &[Value]) -> Vec<(Target, usize)> {
     };
     let mut targets = Vec::from_iter(longest(arguments).map(|len| (Target::AllArguments, len)));
     for (position, argument) in arguments.iter().enumerate() {
-        targets.extend(argument.length().map(|len| (Target::Argument(position), len)));
-        let Value::List(items) = argument else { continue };
+        targets.extend(
+            argument
+                .length()
+                .map(|len| (Target::Argument(position), len)),
+        );
+        let Value::List(items) = argument else {
+            continue;
+        };
         targets.extend(longest(items).map(|len| (Target::AllItems(position), len)));
         if items.len() <= FEW_ITEMS {
-            let lengths = items.iter().enumerate().filter_map(|(index, item)| Some((index, item.length()?)));
+            let lengths = items
+                .iter()
+                .enumerate()
+                .filter_map(|(index, item)| Some((index, item.length()?)));
             targets.extend(lengths.map(|(index, len)| (Target::Item(position, index), len)));
         }
     }
@@ -74,7 +87,11 @@ fn targets(arguments: &[Value]) -> Vec<(Target, usize)> {
 fn starts(len: usize, width: usize) -> impl Iterator<Item = usize> + Clone {
     let last = len.checked_sub(width);
     last.into_iter().flat_map(move |last| {
-        let step = if len <= SHORT { 1 } else { width.max(len / PLACES) };
+        let step = if len <= SHORT {
+            1
+        } else {
+            width.max(len / PLACES)
+        };
         (1..=last).rev().step_by(step).chain([0])
     })
 }
@@ -82,7 +99,11 @@ fn starts(len: usize, width: usize) -> impl Iterator<Item = usize> + Clone {
 fn cut(arguments: &[Value], target: Target, range: &Range<usize>, echo: Echo) -> Vec<Value> {
     let mut arguments = arguments.to_vec();
     fn items(list: &mut Value) -> &mut [Value] {
-        if let Value::List(items) = list { items } else { &mut [] }
+        if let Value::List(items) = list {
+            items
+        } else {
+            &mut []
+        }
     }
     let sequences = match target {
         Target::Argument(position) => &mut arguments[position..=position],

@@ -35,13 +35,19 @@ pub fn size(values: &[Value]) -> usize {
 }
 
 fn edits<'a>(problem: &'a Problem, arguments: &'a [Value]) -> impl Iterator<Item = Edit<'a>> {
-    trees::edits(problem, arguments).chain(cuts::edits(arguments)).chain(symbols::edits(problem, arguments))
+    trees::edits(problem, arguments)
+        .chain(cuts::edits(arguments))
+        .chain(symbols::edits(problem, arguments))
 }
 
 /// Replaces the case of `failure` with smaller ones that earn the same verdict.
 pub fn shrink(program: &Program, failure: &mut Failure, time_limit: Duration) -> Result<()> {
     let problem = program.problem;
-    let terms = Terms { time_limit, budget: TIME_BUDGET, prints: false };
+    let terms = Terms {
+        time_limit,
+        budget: TIME_BUDGET,
+        prints: false,
+    };
     let start = Instant::now();
     let mut work = 0;
     // After a success the same edit is tried again, and a pass without one is the last.
@@ -49,7 +55,9 @@ pub fn shrink(program: &Program, failure: &mut Failure, time_limit: Duration) ->
     while work < WORK_BUDGET && start.elapsed() < TIME_BUDGET {
         let current = failure.case.arguments.clone();
         let current_size = size(&current).max(1);
-        let batch = edits(problem, &current).skip(cursor).take((BATCH_SIZE / current_size).clamp(1, BATCH_CASES));
+        let batch = edits(problem, &current)
+            .skip(cursor)
+            .take((BATCH_SIZE / current_size).clamp(1, BATCH_CASES));
         let candidates = batch.map(|edit| problem.repaired(edit())).collect_vec();
         if candidates.is_empty() {
             if !std::mem::take(&mut pass_has_shrunk) {
@@ -65,7 +73,9 @@ pub fn shrink(program: &Program, failure: &mut Failure, time_limit: Duration) ->
         let is_new = |input: &Vec<Value>| symbols::weight(input) < symbols::weight(&current);
         let (offsets, mut cases): (Vec<usize>, Vec<TestCase>) = (0..)
             .zip(candidates)
-            .filter_map(|(offset, input)| Some((offset, TestCase::new(problem, input.filter(is_new)?))))
+            .filter_map(|(offset, input)| {
+                Some((offset, TestCase::new(problem, input.filter(is_new)?)))
+            })
             .unzip();
         if cases.is_empty() {
             cursor += tried;
@@ -75,7 +85,10 @@ pub fn shrink(program: &Program, failure: &mut Failure, time_limit: Duration) ->
         let failed = run.times.len();
         match run.fault {
             // A case that fails only after others would not be a witness by itself.
-            Some(fault) if fault.kind() == failure.fault.kind() && fails_alone(program, &cases[failed], terms)? => {
+            Some(fault)
+                if fault.kind() == failure.fault.kind()
+                    && fails_alone(program, &cases[failed], terms)? =>
+            {
                 (failure.case, failure.fault) = (cases.swap_remove(failed), fault);
                 cursor += offsets[failed];
                 pass_has_shrunk = true;
@@ -88,5 +101,8 @@ pub fn shrink(program: &Program, failure: &mut Failure, time_limit: Duration) ->
 }
 
 fn fails_alone(program: &Program, case: &TestCase, terms: Terms) -> Result<bool> {
-    Ok(program.run(std::slice::from_ref(case), terms)?.fault.is_some())
+    Ok(program
+        .run(std::slice::from_ref(case), terms)?
+        .fault
+        .is_some())
 }

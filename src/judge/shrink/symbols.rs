@@ -27,7 +27,10 @@ impl Symbol {
 
 /// Lower is simpler: shorter first, then by the symbols from left to right.
 pub fn weight(arguments: &[Value]) -> (usize, Vec<u64>) {
-    (size(arguments), symbols(arguments).into_iter().map(Symbol::rank).collect())
+    (
+        size(arguments),
+        symbols(arguments).into_iter().map(Symbol::rank).collect(),
+    )
 }
 
 pub fn edits<'a>(problem: &'a Problem, arguments: &'a [Value]) -> impl Iterator<Item = Edit<'a>> {
@@ -38,14 +41,25 @@ pub fn edits<'a>(problem: &'a Problem, arguments: &'a [Value]) -> impl Iterator<
         let mut edits: Vec<Edit<'a>> = Vec::new();
         for &old in used.iter().take(FEW) {
             for new in simpler(problem, old, &used) {
-                edits.push(Box::new(move || replaced(arguments, |_, symbol| if symbol == old { new } else { symbol })));
+                edits.push(Box::new(move || {
+                    replaced(
+                        arguments,
+                        |_, symbol| if symbol == old { new } else { symbol },
+                    )
+                }));
             }
         }
         // The ends are where the lone integers are.
-        let near_an_end = |&(index, _): &(usize, &Symbol)| index < FEW / 2 || index + FEW / 2 >= all.len();
+        let near_an_end =
+            |&(index, _): &(usize, &Symbol)| index < FEW / 2 || index + FEW / 2 >= all.len();
         for (position, &old) in all.iter().enumerate().filter(near_an_end) {
             for new in simpler(problem, old, &used) {
-                edits.push(Box::new(move || replaced(arguments, |index, symbol| if index == position { new } else { symbol })));
+                edits.push(Box::new(move || {
+                    replaced(
+                        arguments,
+                        |index, symbol| if index == position { new } else { symbol },
+                    )
+                }));
             }
         }
         edits
@@ -56,17 +70,39 @@ pub fn edits<'a>(problem: &'a Problem, arguments: &'a [Value]) -> impl Iterator<
 fn simpler(problem: &Problem, old: Symbol, used: &[Symbol]) -> Vec<Symbol> {
     let (ladder, steps): (Vec<Symbol>, Vec<i64>) = match old {
         Symbol::Letter(letter) => {
-            let mut alphabets = problem.limits.params.iter().filter_map(|param| param.domain.alphabet());
-            let letters = alphabets.find(|alphabet| alphabet.contains(letter)).map(|alphabet| alphabet.letters());
-            (letters.into_iter().flatten().map(|letter| Symbol::Letter(letter.into())).collect(), Vec::new())
+            let mut alphabets = problem
+                .limits
+                .params
+                .iter()
+                .filter_map(|param| param.domain.alphabet());
+            let letters = alphabets
+                .find(|alphabet| alphabet.contains(letter))
+                .map(|alphabet| alphabet.letters());
+            (
+                letters
+                    .into_iter()
+                    .flatten()
+                    .map(|letter| Symbol::Letter(letter.into()))
+                    .collect(),
+                Vec::new(),
+            )
         }
-        Symbol::Number(number) => {
-            ((0..FEW as i64).map(Symbol::Number).collect(), vec![number / 2, number - number / 8, number - number.signum()])
-        }
+        Symbol::Number(number) => (
+            (0..FEW as i64).map(Symbol::Number).collect(),
+            vec![number / 2, number - number / 8, number - number.signum()],
+        ),
     };
     let unused = ladder.iter().skip(2).find(|symbol| !used.contains(symbol));
-    let choices = ladder.iter().take(3).chain(unused).copied().chain(steps.into_iter().map(Symbol::Number));
-    choices.filter(|new| new.rank() < old.rank()).unique().collect()
+    let choices = ladder
+        .iter()
+        .take(3)
+        .chain(unused)
+        .copied()
+        .chain(steps.into_iter().map(Symbol::Number));
+    choices
+        .filter(|new| new.rank() < old.rank())
+        .unique()
+        .collect()
 }
 
 fn symbols(arguments: &[Value]) -> Vec<Symbol> {
@@ -84,10 +120,22 @@ fn replaced(arguments: &[Value], mut replace: impl FnMut(usize, Symbol) -> Symbo
         match value {
             Value::List(items) => Value::List(items.iter().map(|item| copy(item, next)).collect()),
             Value::Text(text) => {
-                let letter = |old| if let Symbol::Letter(new) = next(Symbol::Letter(old)) { new } else { old };
+                let letter = |old| {
+                    if let Symbol::Letter(new) = next(Symbol::Letter(old)) {
+                        new
+                    } else {
+                        old
+                    }
+                };
                 Value::Text(text.chars().map(letter).collect())
             }
-            &Value::Int(old) => Value::Int(if let Symbol::Number(new) = next(Symbol::Number(old)) { new } else { old }),
+            &Value::Int(old) => {
+                Value::Int(if let Symbol::Number(new) = next(Symbol::Number(old)) {
+                    new
+                } else {
+                    old
+                })
+            }
             other => other.clone(),
         }
     }
@@ -96,5 +144,8 @@ fn replaced(arguments: &[Value], mut replace: impl FnMut(usize, Symbol) -> Symbo
         index += 1;
         replace(index - 1, symbol)
     };
-    arguments.iter().map(|value| copy(value, &mut next)).collect()
+    arguments
+        .iter()
+        .map(|value| copy(value, &mut next))
+        .collect()
 }

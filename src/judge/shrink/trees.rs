@@ -10,12 +10,18 @@ use crate::spec::{Domain, Problem, Value};
 
 /// Replaces each node by nothing, by its left subtree and by its right one.
 pub fn edits<'a>(problem: &'a Problem, arguments: &'a [Value]) -> impl Iterator<Item = Edit<'a>> {
-    let shapes = problem.limits.params.iter().zip(arguments).enumerate().filter_map(|(position, pair)| {
-        match (&pair.0.domain, pair.1) {
-            (Domain::Trees(_), Value::List(items)) => Some((position, Rc::new(Shape::from_level_order(items)?))),
+    let shapes = problem
+        .limits
+        .params
+        .iter()
+        .zip(arguments)
+        .enumerate()
+        .filter_map(|(position, pair)| match (&pair.0.domain, pair.1) {
+            (Domain::Trees(_), Value::List(items)) => {
+                Some((position, Rc::new(Shape::from_level_order(items)?)))
+            }
             _ => None,
-        }
-    });
+        });
     shapes.flat_map(move |(position, shape)| {
         iproduct!(0..shape.0.len(), [None, Some(0), Some(1)]).map(move |(node, side)| -> Edit<'a> {
             let shape = Rc::clone(&shape);
