@@ -15,7 +15,7 @@ pub struct Args {
     /// Also show the hints
     #[arg(long)]
     hint: bool,
-    /// Also show the idea and the code of the default approach
+    /// Also show the idea and the code of each approach
     #[arg(long)]
     solution: bool,
 }
@@ -42,11 +42,12 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
                 &readme::without_links(&readme::section(problem.readme, title)),
             )?;
         }
-        let approach = problem.default_approach();
-        section(
-            &format!("problems/{}/{}.rs", problem.folder, approach.name),
-            &approach.source,
-        )?;
+        for approach in &problem.approaches {
+            section(
+                &format!("problems/{}/{}.rs", problem.folder, approach.name),
+                &approach.source,
+            )?;
+        }
     }
     Ok(())
 }

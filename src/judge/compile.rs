@@ -61,6 +61,8 @@ impl Workshop {
                 "-Cdebuginfo=line-tables-only",
             ],
         });
+        // A `main` that was renamed is dead code, even where the attempt denies that.
+        rustc.arg("--force-warn=dead_code");
         // `rustc` splits this flag at its last `=`.
         let shown = attempt.path.display().to_string().replace('=', "_");
         rustc.arg(format!("--remap-path-prefix={ROOT_FILE}={shown}"));

@@ -10,6 +10,7 @@ mod explain;
 mod harness;
 mod meter;
 mod outline;
+mod planted;
 pub mod practice;
 mod process;
 mod report;

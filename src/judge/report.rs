@@ -5,11 +5,13 @@ use std::time::Duration;
 
 use anstyle::AnsiColor;
 use itertools::Itertools;
+use num_bigint::BigUint;
 use serde_json::json;
 
 use super::attempt::Attempt;
+use super::planted::{Form, Planted};
 use super::runner::MEMORY_LIMIT_MB;
-use super::verdict::{Failure, Fault, Kind, Planted, Summary, Verdict};
+use super::verdict::{Failure, Fault, Kind, Summary, Verdict};
 use crate::spec::{Value, readme, with_commas};
 
 /// A value whose JSON is longer than this is abbreviated.
@@ -52,11 +54,11 @@ impl Report<'_> {
                 "prints": failure.prints,
                 "overflow": failure.overflow,
                 "collision": failure.collision.as_ref().map(|planted| json!({
-                    // A modulus may be too large for a JSON number.
+                    // Too large for JSON numbers. A modulus of 0 stands for 2^128.
                     "hashes": planted.hashes.iter().map(|hash| {
-                        json!({ "base": hash.base.to_string(), "modulus": hash.modulus.to_string() })
+                        json!({ "base": hash.base.to_string(), "modulus": (BigUint::from(hash.modulus.wrapping_sub(1)) + 1_u8).to_string() })
                     }).collect_vec(),
-                    "pair": planted.shown,
+                    "pair": planted.pair,
                 })),
                 "input_file": failure.saved.as_ref().map(|path| path.to_string_lossy()),
             }),
@@ -216,13 +218,13 @@ fn mishap(fault: &Fault) -> String {
 
 fn collision(planted: &Planted) -> String {
     let [a, b] = planted
-        .shown
+        .pair
         .each_ref()
         .map(|value| value.abbreviated(WIDTH));
-    let pair = if planted.mirrored {
-        format!("{a} and its reversal {b}")
-    } else {
-        format!("{a} and {b}")
+    let pair = match planted.form {
+        Form::Literal => format!("{a} and {b}"),
+        Form::Mirrored => format!("{a} and its reversal {b}"),
+        Form::Encoded => format!("the sequences {a} and {b}, which the input encodes,"),
     };
     if planted.hashes.is_empty() {
         return format!(

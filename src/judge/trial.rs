@@ -7,9 +7,10 @@ use anyhow::Result;
 use itertools::Itertools;
 
 use super::collision::{self, Collision};
+use super::planted::{self, Planted};
 use super::runner::{Program, Terms, TestCase};
-use super::verdict::{Failure, Fault, Planted, Stage};
-use crate::spec::{Pair, Planting, Problem, Room};
+use super::verdict::{Failure, Fault, Stage};
+use crate::spec::{Pair, Room};
 
 /// An attempt with a high cost per call gets this long for a batch of many
 /// small cases, rather than minutes.
@@ -106,7 +107,7 @@ impl<'a> Trial<'a> {
                             a: collision.a.clone(),
                             b: collision.b.clone(),
                         };
-                        planted(problem, room, &pair)
+                        planted::cases(problem, room, &pair)
                             .into_iter()
                             .map(move |case| (collision, case))
                     })
@@ -138,14 +139,15 @@ impl<'a> Trial<'a> {
         for position in [0, pair.b.len() - 1] {
             spoilt.b[position] = (pair.b[position] + 1) % (room.spread as i32 + 1);
         }
-        let controls = planted(self.program.problem, room, &spoilt);
+        let controls = planted::cases(self.program.problem, room, &spoilt);
         let is_to_blame = !failure.fault.is_over_limit()
             && self.first_failure(Stage::Known, &controls)?.is_none();
         Ok(is_to_blame.then(|| {
             Planted::new(
+                self.program.problem,
+                room,
                 collision.hashes.clone(),
                 &pair,
-                room.mirrored,
                 &failure.case.arguments,
             )
         }))
@@ -175,17 +177,4 @@ impl<'a> Trial<'a> {
         }
         Ok(())
     }
-}
-
-/// The valid inputs that the problem makes of `pair`.
-fn planted(problem: &Problem, room: Room, pair: &Pair) -> Vec<TestCase> {
-    let plantings = problem
-        .plantings
-        .iter()
-        .filter(|planting| planting.room == room);
-    let inputs = plantings.flat_map(|Planting { plant, .. }| plant(pair));
-    inputs
-        .filter(|input| problem.limits.check(input).is_ok())
-        .map(|input| TestCase::new(problem, input))
-        .collect()
 }

@@ -5,9 +5,9 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::collision::Hash;
+use super::planted::Planted;
 use super::runner::TestCase;
-use crate::spec::{Pair, Value};
+use crate::spec::Value;
 
 /// The judge's conclusion about one attempt.
 pub enum Verdict {
@@ -172,48 +172,4 @@ pub struct Overflow {
     pub line: usize,
     /// Rust's words for it.
     pub message: String,
-}
-
-/// Two sequences that the attempt took for equal.
-pub struct Planted {
-    /// The hashes under which they collide. None for a pair that needs no constants.
-    pub hashes: Vec<Hash>,
-    /// The two, as the input spells them where that is known.
-    pub shown: [Value; 2],
-    /// Whether the second is the first reversed.
-    pub mirrored: bool,
-}
-
-impl Planted {
-    /// Finds how `pair` is spelled in `arguments`: as letters, or else as plain symbols.
-    pub(super) fn new(hashes: Vec<Hash>, pair: &Pair, mirrored: bool, arguments: &[Value]) -> Self {
-        let mut pair = pair.clone();
-        if mirrored {
-            pair.a.extend(pair.b.iter().rev());
-            pair.b = pair.a.iter().rev().copied().collect();
-        }
-        let fits_letters = pair
-            .a
-            .iter()
-            .chain(&pair.b)
-            .all(|symbol| (0..26).contains(symbol));
-        let has_text = crate::spec::arguments_as_json(arguments).contains('"');
-        let shown = if fits_letters && has_text {
-            <[String; 2]>::from(pair.letters()).map(Value::Text)
-        } else {
-            [pair.a, pair.b].map(|symbols| {
-                Value::List(
-                    symbols
-                        .into_iter()
-                        .map(|symbol| Value::Int(symbol.into()))
-                        .collect(),
-                )
-            })
-        };
-        Self {
-            hashes,
-            shown,
-            mirrored,
-        }
-    }
 }
