@@ -2,11 +2,14 @@
 #![cfg(feature = "cli")]
 
 use std::fs;
+use std::path::Path;
 use std::process::{Command, Stdio};
 
+use assert_cmd::cargo::cargo_bin_cmd;
 use itertools::Itertools;
 use needlework::bundle::{self, Target};
 use rstest::rstest;
+use tempfile::TempDir;
 
 /// Compiles `source` with warnings denied, runs it and returns what it prints.
 fn run(source: &str, edition: &str) -> String {
@@ -354,4 +357,118 @@ fn each_module_compiles_alone(#[values("2021", "2024")] edition: &str) {
     for module in &toolkit_modules() {
         run(&bundle::bundle(&program_using([module])).unwrap(), edition);
     }
+}
+
+#[test]
+fn any_three_modules_leave_room_for_a_program_within_32_kb() {
+    const LIMIT: usize = 32_000 - 2_500;
+    let size = |modules: &[&String]| {
+        let source = program_using(modules.iter().copied());
+        bundle::bundle(&source).unwrap().len()
+    };
+    let modules = toolkit_modules();
+    let alone = modules.iter().map(|module| (module, size(&[module])));
+    for triple in alone.combinations(3) {
+        // Modules are never larger together than apart.
+        let (triple, sizes): (Vec<_>, Vec<_>) = triple.into_iter().unzip();
+        if sizes.iter().sum::<usize>() > LIMIT {
+            let size = size(&triple);
+            assert!(size <= LIMIT, "{triple:?} take {size} bytes");
+        }
+    }
+}
+
+/// Runs `needlework bundle` in `folder`.
+fn command(folder: &Path, arguments: &str) -> (Option<i32>, String, String) {
+    let mut command = cargo_bin_cmd!("needlework");
+    command.current_dir(folder).arg("bundle");
+    let output = command.args(arguments.split(' ')).output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (
+        output.status.code(),
+        text(output.stdout),
+        text(output.stderr),
+    )
+}
+
+fn folder_with(source: impl AsRef<[u8]>) -> TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("a.rs"), source).unwrap();
+    folder
+}
+
+#[test]
+fn the_command_prints_the_bundle_and_reports_its_size() {
+    let source = format!("{CLASHING}// a raw escape: \u{1b}[1m\n");
+    let (code, out, notes) = command(folder_with(&source).path(), "a.rs");
+    assert_eq!((code, &out), (Some(0), &bundle::bundle(&source).unwrap()));
+    assert!(notes.contains(&format!("{} bytes", out.len())), "{notes}");
+    assert!(!notes.contains("warning"), "{notes}");
+}
+
+#[test]
+fn the_command_warns_past_64_kb() {
+    let source = format!("fn main() {{}} // {}", "x".repeat(64_000));
+    let (code, _, notes) = command(folder_with(source).path(), "a.rs");
+    assert_eq!(code, Some(0));
+    assert!(notes.contains("over 64 KB"), "{notes}");
+}
+
+#[rstest]
+#[case::known_method("a.rs", false)]
+#[case::overruled("a.rs --for contest", true)]
+fn the_command_knows_an_attempt_by_its_method(#[case] arguments: &str, #[case] keeps_main: bool) {
+    let folder = folder_with("struct Solution;\nimpl Solution { fn str_str() {} }\nfn main() {}\n");
+    let (_, out, _) = command(folder.path(), arguments);
+    assert!(out.contains("fn str_str"));
+    assert_eq!(out.contains("fn main"), keeps_main);
+}
+
+#[rstest]
+fn an_earlier_bundle_is_replaced(#[values(CLASHING, "fn main() {}\n")] source: &str) {
+    let folder = folder_with(source);
+    assert_eq!(command(folder.path(), "a.rs -o b.rs").0, Some(0));
+    fs::write(folder.path().join("a.rs"), AWKWARD).unwrap();
+    let (code, out, _) = command(folder.path(), "a.rs -o b.rs");
+    assert_eq!((code, &*out), (Some(0), ""));
+    let written = fs::read_to_string(folder.path().join("b.rs")).unwrap();
+    assert_eq!(written, bundle::bundle(AWKWARD).unwrap());
+}
+
+#[rstest]
+#[case::same_name("a.rs", "input file")]
+#[case::other_spelling("./sub/../a.rs", "input file")]
+#[case::hard_link("hard.rs", "input file")]
+#[cfg_attr(unix, case::symbolic_link("soft.rs", "input file"))]
+#[case::other_work("notes.rs", "not an earlier bundle")]
+#[case::folder("sub", "cannot write sub")]
+fn the_output_never_destroys_a_users_file(#[case] output: &str, #[case] message: &str) {
+    // The input bears the marker, so only its identity can protect it.
+    let source = format!(
+        "struct Solution;\nimpl Solution {{ fn f() {{}} }}\n{}\n",
+        bundle::MARKER
+    );
+    let folder = folder_with(&source);
+    let path = |name| folder.path().join(name);
+    fs::create_dir(path("sub")).unwrap();
+    fs::write(path("notes.rs"), "// mine").unwrap();
+    fs::hard_link(path("a.rs"), path("hard.rs")).unwrap();
+    #[cfg(unix)]
+    std::os::unix::fs::symlink("a.rs", path("soft.rs")).unwrap();
+
+    let (code, _, notes) = command(folder.path(), &format!("a.rs -o {output}"));
+    assert_eq!(code, Some(2));
+    assert!(notes.contains(message), "{notes}");
+    assert_eq!(fs::read_to_string(path("a.rs")).unwrap(), source);
+    assert_eq!(fs::read_to_string(path("notes.rs")).unwrap(), "// mine");
+}
+
+#[rstest]
+#[case::missing(b"", "none.rs", "cannot read none.rs")]
+#[case::not_utf8(b"\xff\xfef\0n\0", "a.rs", "not UTF-8")]
+#[case::unknown_module(b"\nuse needlework::strings::kpm;", "a.rs", "a.rs: line 2")]
+fn the_command_refuses_bad_input(#[case] source: &[u8], #[case] file: &str, #[case] message: &str) {
+    let (code, out, notes) = command(folder_with(source).path(), file);
+    assert_eq!((code, &*out), (Some(2), ""));
+    assert!(notes.contains(message), "{notes}");
 }

@@ -60,7 +60,7 @@ pub fn link(
         }
         format!("{ALLOW_UNUSED}\nmod {CRATE} {{\n{contents}}}\n")
     };
-    Ok(Some(toolkit::indent(&appendix)))
+    Ok(Some(toolkit::lay_out(&appendix)))
 }
 
 /// The change, if any, that leads a path to a top-level `mod needlework`.

@@ -74,7 +74,7 @@ pub fn toolkit_for(source: &str) -> Result<Option<String>, Error> {
     let usage = Usage::of(&source, &source.local_only())?;
     Ok(usage.modules.map(|modules| {
         let strings = toolkit::select(&modules);
-        toolkit::indent(&format!(
+        toolkit::lay_out(&format!(
             "{}\npub mod strings {{\n{strings}}}\n",
             link::ALLOW_UNUSED
         ))

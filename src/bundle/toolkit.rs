@@ -103,11 +103,14 @@ pub fn closest(name: &str) -> Option<String> {
     (distance <= name.len().div_ceil(3)).then_some(path)
 }
 
-/// Indents nested modules. Tabs make the text a fifth smaller than spaces do.
+/// Indents with tabs, which take fewer bytes than spaces. A large selection also
+/// loses its comments and the indentation of its modules, to suit source limits.
 ///
 /// `text` is formatted by rustfmt, except that the contents of a module start
 /// in the same column as its `mod`.
-pub fn indent(text: &str) -> String {
+pub fn lay_out(text: &str) -> String {
+    const LARGE: usize = 28_000;
+    let is_large = text.len() > LARGE;
     let tokens: TokenStream = text.parse().expect("the toolkit is valid Rust");
     let mut module_bodies = Vec::new();
     let mut literals = Vec::new();
@@ -117,7 +120,9 @@ pub fn indent(text: &str) -> String {
         let Range { start, end } = token.span().byte_range();
         match token {
             TokenTree::Ident(word) if word == "mod" => since_mod = 0,
-            TokenTree::Group(_) if since_mod == 2 => module_bodies.push(start..end - 1),
+            TokenTree::Group(_) if since_mod == 2 && !is_large => {
+                module_bodies.push(start..end - 1)
+            }
             TokenTree::Literal(_) if text[start..end].contains('\n') => {
                 literals.push(start + 1..end);
             }
@@ -130,7 +135,7 @@ pub fn indent(text: &str) -> String {
         let code = line.trim_start_matches("    ");
         if covers(&literals, offset) || line.trim().is_empty() {
             indented += line;
-        } else {
+        } else if !(is_large && code.starts_with("//")) {
             let modules = module_bodies.iter().filter(|body| body.contains(&offset));
             indented += &"\t".repeat(modules.count() + (line.len() - code.len()) / 4);
             indented += code;
