@@ -55,7 +55,9 @@ fn first(source: &str, room: Room, breaks: impl Fn(&Collision) -> bool) -> Colli
                 .all(|symbol| (0..=room.spread as i32).contains(symbol))
         );
     });
-    pairs.find(breaks).expect("no pair breaks the hash")
+    pairs
+        .find(breaks)
+        .unwrap_or_else(|| panic!("no pair breaks {source}"))
 }
 
 fn named(pair: &Collision) -> Vec<Constants> {
@@ -165,6 +167,20 @@ fn hashing(hashes: &[Constants]) -> String {
 #[case::double_type("impl Mul for P { fn mul(self, o: P) -> P { P(self.0 * o.0 % 1_000_000_007, self.1 * o.1 % 998244353) } } h = h * P(31, 37) + P(c, c);", &[(31, M1), (37, M2)])]
 #[case::triple("for (i, &(b, m)) in [(31, 1_000_000_007), (37, 998244353), (41, 1_000_000_009)].iter().enumerate() { h[i] = (h[i] * b + c) % m }", &[(31, M1), (37, M2), (41, M3)])]
 #[case::zipped("vec![31, 37, 41].iter().zip([1_000_000_007, 998244353, 1_000_000_009]).map(|(b, m)| (h * b + c) % m);", &[(31, M1), (37, M2), (41, M3)])]
+#[case::tuple_constants("const B: (u64, u64) = (131, 137); const M: (u64, u64) = (998244353, 1_000_000_009); let mul = |a: (u64, u64), b: (u64, u64)| (a.0 * b.0 % M.0, a.1 * b.1 % M.1); h = mul(h, B);", &[(131, M2), (137, M3)])]
+#[case::one_base_two_calls("fn f(m: i64) -> i64 { (h * 26 + c) % m } (f(1_000_000_007), f(i32::MAX as i64));", &[(26, M1), (26, M31)])]
+#[case::array_of_structs("const P: [P; 2] = [P { b: 31, m: 998244353 }, P { b: 37, m: 1_000_000_009 }]; P.map(|P { b, m }| (h * b + c) % m);", &[(31, M2), (37, M3)])]
+#[case::generic_functions("fn f<const B: u64, const M: u64>() -> u64 { (h * B + c) % M } (f::<31, 998244353>(), f::<37, 1_000_000_009>());", &[(31, M2), (37, M3)])]
+#[case::two_mersenne_hashes("const M: u64 = (1 << 61) - 1; fn mul(a: u64, b: u64) -> u64 { let t = a as u128 * b as u128; (t >> 61) as u64 + (t as u64 & M) } h = mul(h, 1_000_003) + c; g = mul(g, 1_000_033) + c;", &[(1_000_003, M61), (1_000_033, M61)])]
+#[case::mixed_for_a_table("h = (h * 131 + c) % 998244353; let x = (h ^ h >> 31).wrapping_mul(0xbf58476d1ce4e5b9); (x ^ x >> 27).wrapping_mul(0x94d049bb133111eb);", &[(131, M2)])]
+#[case::packed_into_one_key("h = (h * 131 + c) % 998244353; g = (g * 137 + c) % 1_000_000_009; seen.insert(h << 32 | g); seen.insert(h * 1_000_000_009 + g);", &[(131, M2), (137, M3)])]
+#[case::successors("successors(Some(1u64), |p| Some(p * 257 % 998244353)).zip(s).map(|(p, &c)| p * c as u64).sum();", &[(257, M2)])]
+#[case::scan("s.iter().scan(0u64, |h, &c| { *h = (*h * 257 + c as u64) % 998244353; Some(*h) });", &[(257, M2)])]
+#[case::modular_power("fn pow(mut b: u64, mut e: usize) -> u64 { while e > 0 { r = r * b % 998244353; b = b * b % 998244353; e /= 2 } r } h += c * pow(257, n);", &[(257, M2)])]
+#[case::renamed("mod c { pub const X: u64 = 257; } use c::X as B; h = (h * B + c) % 998244353;", &[(257, M2)])]
+#[case::built_in_steps("let mut m = 1_000_000_000; m += 7; h = (h * 257 + c) % m;", &[(257, M1)])]
+#[case::in_an_index("seen[(h * 257 + c) % 1_000_003] = true;", &[(257, 1_000_003)])]
+#[case::in_a_condition("if n > 0 && { h = (h * 257 + c) % 998244353; h } == g {}", &[(257, M2)])]
 #[case::drawn_from_a_list("let b = *[131, 137, 139, 149].choose(&mut rng).unwrap(); h = (h * b + c) % 998244353;", &[(131, M2), (137, M2), (139, M2), (149, M2)])]
 fn the_first_pair_to_break_a_hash_names_its_constants(
     #[case] code: &str,
@@ -186,33 +202,39 @@ fn the_first_pair_to_break_a_hash_names_its_constants(
 }
 
 #[rstest]
-fn hashes_fall_over_any_alphabet(
-    #[values(1, 2, 3, 25, 100, 100_000)] spread: u32,
-    #[values(
-        &[(2, M1)], &[(3, M61)], &[(31, U32)], &[(26, U64)], &[(131, U64)], &[(911_382_323, M61)],
-        &[(31, M1), (37, M2)], &[(131, M1), (137, M2), (139, M3)]
-    )]
-    hashes: &[Constants],
-) {
+fn hashes_fall_over_any_alphabet(#[values(1, 2, 3, 25, 100, 100_000)] spread: u32) {
     let room = Room {
         spread,
         max_len: 5000,
         mirrored: false,
     };
-    let is_named = |pair: &Collision| !pair.hashes.is_empty();
-    first(&hashing(hashes), room, |pair| {
-        is_named(pair) && hashes.iter().all(|&h| forward(pair, h))
-    });
+    let kinds: [&[Constants]; 8] = [
+        &[(2, M1)],
+        &[(3, M61)],
+        &[(31, U32)],
+        &[(26, U64)],
+        &[(131, U64)],
+        &[(911_382_323, M61)],
+        &[(31, M1), (37, M2)],
+        &[(131, M1), (137, M2), (139, M3)],
+    ];
+    for hashes in kinds {
+        first(&hashing(hashes), room, |pair| {
+            !pair.hashes.is_empty() && hashes.iter().all(|&h| forward(pair, h))
+        });
+    }
 }
 
 #[rstest]
+#[case::bits(1, false)]
+#[case::signs(2, false)]
+#[case::dna(3, false)]
+#[case::dna_palindromes(3, true)]
+#[case::letters(25, false)]
+#[case::letter_palindromes(25, true)]
+#[case::integers(100, false)]
 #[ignore = "slow"]
-fn hashes_with_any_base_fall(
-    #[values(1, 2, 3, 25, 100)] spread: u32,
-    #[values(&[M1], &[U32], &[M61], &[U64], &[M1, M2], &[M61, U64], &[M1, M2, M3])]
-    moduli: &[u128],
-    #[values(false, true)] is_mirrored: bool,
-) {
+fn hashes_with_any_base_fall(#[case] spread: u32, #[case] is_mirrored: bool) {
     let mut random = fastrand::Rng::with_seed(spread.into());
     let reading = if is_mirrored { mirrored } else { forward };
     let room = Room {
@@ -220,7 +242,17 @@ fn hashes_with_any_base_fall(
         max_len: 50_000,
         mirrored: is_mirrored,
     };
-    for digits in [1, 2, 3, 6, 9, 18] {
+    let moduli: [&[u128]; 8] = [
+        &[M1],
+        &[U32],
+        &[M61],
+        &[U64],
+        &[M1, M2],
+        &[M61, M61],
+        &[M61, U64],
+        &[M1, M2, M3],
+    ];
+    for (moduli, digits) in moduli.into_iter().cartesian_product([1, 2, 3, 6, 9, 18]) {
         let hashes = moduli
             .iter()
             .map(|&m| (random.u128(2..10_u128.pow(digits)), m))

@@ -7,7 +7,7 @@ use super::Hash;
 use super::lattice::{Lattice, Work};
 
 /// Reduction takes time of about the fourth power of the length.
-const LONGEST_LATTICE: usize = 96;
+const LONGEST_LATTICE: usize = 144;
 /// Larger entries would save a letter or two and cost precision.
 const WIDEST_SPREAD: u32 = 1000;
 
@@ -92,7 +92,8 @@ pub fn find(
 
 /// How many of the first `conditions` one lattice can meet. The bound was found by trial.
 fn within_reach(conditions: &[Condition], spread: u32) -> usize {
-    let mut bits = 70.0 * f64::from(spread + 1).log2();
+    let bits_per_letter = f64::from(spread + 1).log2();
+    let mut bits = (35.0 * bits_per_letter * (1.0 + bits_per_letter.powf(0.4))).min(600.0);
     let fits = |condition: &&Condition| {
         bits -= condition.hash.bits();
         bits >= 0.0

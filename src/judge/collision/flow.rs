@@ -274,6 +274,14 @@ impl<'ast> Visit<'ast> for Reader {
         }
     }
 
+    fn visit_use_rename(&mut self, import: &'ast syn::UseRename) {
+        let original = self.global(Global::Constant(import.ident.to_string()));
+        self.feed(
+            Global::Constant(import.rename.to_string()),
+            Term::Slot(original),
+        );
+    }
+
     fn visit_item_fn(&mut self, item: &'ast syn::ItemFn) {
         self.named_function(&item.sig, &item.block);
     }

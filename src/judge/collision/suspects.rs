@@ -233,12 +233,12 @@ fn ranked(hashes: &[Hash]) -> Vec<Hash> {
         .collect()
 }
 
-/// The hashes with a usual base, or all of them if there are fewer than two.
+/// Leaves out the likes of `2 * n`, unless that leaves fewer than two hashes.
 fn without_small_bases(hashes: &[Hash]) -> Vec<Hash> {
     let usual = hashes
         .iter()
         .copied()
-        .filter(|hash| hash.base >= LEAST_USUAL_BASE);
+        .filter(|hash| hash.base >= LEAST_USUAL_BASE || !hash.wraps());
     let usual = usual.collect_vec();
     if usual.len() < 2 {
         hashes.to_vec()
@@ -277,7 +277,8 @@ fn overflowing(bases: &[i128], evidence: &Evidence, spread: u32) -> Vec<Hash> {
     if evidence.mentions(&["u16", "i16"]) {
         moduli.insert(0, 1 << 16);
     }
-    if evidence.mentions(&["u128", "i128"]) {
+    // Beside a 61-bit modulus, a `u128` is there to hold the products.
+    if evidence.mentions(&["u128", "i128"]) && evidence.moduli.iter().all(|&m| m <= 1 << 32) {
         moduli.push(0);
     }
     let mut hashes = crossed(bases, &moduli);

@@ -1,7 +1,7 @@
 //! Turns expressions into terms.
 
 use syn::visit::{self, Visit};
-use syn::{Expr, UnOp};
+use syn::{BinOp, Expr, UnOp};
 
 use super::super::macros;
 use super::super::term::{Operator, Term};
@@ -32,9 +32,11 @@ impl Reader {
                 let (place, value) = (self.term(&assignment.left), self.term(&assignment.right));
                 self.assign(&place, value)
             }
-            // The arithmetic of an index is about positions, so it is dropped.
             Expr::Index(element) => {
-                self.term(&element.index);
+                // Short of a remainder, the arithmetic of an index is about positions.
+                if let bucket @ Term::Binary(Operator::Remainder, ..) = self.term(&element.index) {
+                    self.store(bucket);
+                }
                 self.term(&element.expr)
             }
             Expr::Range(range) => {
@@ -134,14 +136,30 @@ impl Reader {
         match Operator::of_symbol(binary.op) {
             Some((operator, false)) => Term::binary(operator, left, right),
             Some((operator, true)) => {
+                self.add_to_first_value(&left, operator, &right);
                 // `h += h << 5` and `h *= 33` alike multiply `h`.
                 let value = Term::binary(operator, left.clone(), right);
                 self.assign(&left, value)
             }
             None => {
-                self.store(Term::Tuple(vec![left, right]));
+                // Hashes are tested for equality. What is ordered is a length.
+                if matches!(binary.op, BinOp::Eq(_) | BinOp::Ne(_)) {
+                    self.store(Term::Tuple(vec![left, right]));
+                }
                 Term::Unknown
             }
+        }
+    }
+
+    /// Lets `let mut m = 1_000_000_000; m += 7;` be seen as a constant.
+    fn add_to_first_value(&mut self, place: &Term, operator: Operator, step: &Term) {
+        if let (&Term::Slot(slot), Operator::Add | Operator::Subtract, Term::Number(_)) =
+            (place, operator, step)
+            && let Some(first) = self.flow.sources[slot].first()
+            && !matches!(first, Term::Number(0 | 1))
+        {
+            let stepped = Term::binary(operator, first.clone(), step.clone());
+            self.flow.sources[slot].push(stepped);
         }
     }
 
