@@ -59,6 +59,7 @@ const CHINESE: &str = "示例 1：\n\n输入：haystack = \"hello\"，needle = \
 #[case::utf16_with_mark(format!("\u{feff}{CHINESE}").encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>())]
 #[case::utf16_without_mark(CHINESE.encode_utf16().flat_map(u16::to_be_bytes).collect::<Vec<_>>())]
 #[case::western_code_page(b"\x93hello\x94,\xa0\x93ll\x94\n'aaa', 'b'".to_vec())]
+#[case::stray_byte_in_prose(b"'hello', 'll'\nExplanation: caf\xe9\nInput: 'aaa', 'b'".to_vec())]
 fn forms_of_one_input(#[case] input: impl Into<Vec<u8>>) {
     assert_eq!(solve("28", input).success(), "2\n-1\n");
 }
@@ -127,7 +128,7 @@ fn bad_input_names_the_line_the_argument_and_the_rule(
 #[test]
 fn malformed_files_are_refused() {
     solve("718", "[".repeat(100_000)).refused(&["nested"]);
-    solve("1392", b"\"a\"\n\xff\xff".to_vec()).refused(&["line 2", "UTF-8"]);
+    solve("1392", b"\xef\xbb\xbf\"a\"\n\xff\xff".to_vec()).refused(&["line 2", "UTF-8"]);
     solve("1392", vec![b' '; (64 << 20) + 1]).refused(&["64 MiB"]);
 }
 
