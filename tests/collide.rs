@@ -3,7 +3,8 @@
 
 use assert_cmd::cargo::cargo_bin_cmd;
 use itertools::Itertools;
-use needlework::judge::collision::{self, Collision, Hash, Room};
+use needlework::judge::collision::{self, Collision, Hash};
+use needlework::spec::Room;
 use num_bigint::BigUint;
 use rstest::rstest;
 

@@ -228,7 +228,7 @@ fn collision(planted: &Planted) -> String {
     };
     if planted.hashes.is_empty() {
         return format!(
-            "{pair}\nhave the same hash under any base when the arithmetic wraps around"
+            "{pair}\ncollide under half of all bases when the arithmetic wraps around, random ones included"
         );
     }
     format!(

@@ -10,7 +10,7 @@ use super::collision::{self, Collision};
 use super::planted::{self, Planted};
 use super::runner::{Program, Terms, TestCase};
 use super::verdict::{Failure, Fault, Stage};
-use crate::spec::{Pair, Room};
+use crate::spec::Room;
 
 /// An attempt with a high cost per call gets this long for a batch of many
 /// small cases, rather than minutes.
@@ -85,28 +85,13 @@ impl<'a> Trial<'a> {
             .unique()
             .collect();
         for room in rooms {
-            let Room {
-                spread,
-                max_len,
-                mirrored,
-            } = room;
-            let found = collision::for_source(
-                source,
-                collision::Room {
-                    spread,
-                    max_len,
-                    mirrored,
-                },
-            );
+            let found = collision::for_source(source, room);
             for batch in &found.chunks(PAIRS_PER_BATCH) {
                 let collisions = batch.collect_vec();
                 let (origins, cases): (Vec<_>, Vec<_>) = collisions
                     .iter()
                     .flat_map(|collision| {
-                        let pair = Pair {
-                            a: collision.a.clone(),
-                            b: collision.b.clone(),
-                        };
+                        let pair = collision.pair();
                         planted::cases(problem, room, &pair)
                             .into_iter()
                             .map(move |case| (collision, case))
@@ -131,10 +116,7 @@ impl<'a> Trial<'a> {
         room: Room,
         failure: &Failure,
     ) -> Result<Option<Planted>> {
-        let pair = Pair {
-            a: collision.a.clone(),
-            b: collision.b.clone(),
-        };
+        let pair = collision.pair();
         let mut spoilt = pair.clone();
         for position in [0, pair.b.len() - 1] {
             spoilt.b[position] = (pair.b[position] + 1) % (room.spread as i32 + 1);

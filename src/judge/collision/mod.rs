@@ -20,6 +20,8 @@ use itertools::Itertools;
 use lattice::Work;
 use suspects::Suspect;
 
+use crate::spec::{Pair, Room};
+
 /// The work allowed for a whole attempt: a couple of seconds.
 const WORK_PER_SOURCE: u64 = 2_000_000_000;
 /// The work allowed for one suspect, so that a hard one cannot starve the rest.
@@ -35,18 +37,6 @@ pub struct Collision {
     pub a: Vec<i32>,
     /// The second sequence.
     pub b: Vec<i32>,
-}
-
-/// The pairs that a problem's input can hold.
-#[derive(Clone, Copy, Debug)]
-pub struct Room {
-    /// The largest symbol: 25 for lowercase letters.
-    pub spread: u32,
-    /// The greatest length of each sequence.
-    pub max_len: usize,
-    /// Asks for pairs that fool a palindrome test: `a` followed by reversed `b`
-    /// hashes the same as its own reversal.
-    pub mirrored: bool,
 }
 
 /// Collisions for the hashes that `source` may compute, likeliest and simplest
@@ -140,6 +130,14 @@ fn overflow_pairs(room: Room) -> Vec<Collision> {
 }
 
 impl Collision {
+    /// The two sequences, ready for planting.
+    pub fn pair(&self) -> Pair {
+        Pair {
+            a: self.a.clone(),
+            b: self.b.clone(),
+        }
+    }
+
     /// Two sequences that differ by `difference`. Where there is a choice, neither
     /// repeats a symbol twice running, which some problems forbid.
     fn spell(hashes: Vec<Hash>, difference: &[i32], spread: u32) -> Self {
