@@ -1,0 +1,14 @@
+// Expect: accepted. Fifty words have few enough pairs to try them all.
+impl Solution {
+    pub fn count_prefix_suffix_pairs(words: Vec<String>) -> i32 {
+        let mut pairs = 0;
+        for (j, b) in words.iter().enumerate() {
+            for a in &words[..j] {
+                if b.starts_with(a) && b.ends_with(a) {
+                    pairs += 1;
+                }
+            }
+        }
+        pairs
+    }
+}
