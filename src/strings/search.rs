@@ -14,8 +14,9 @@
 //! 1. A filter compares a few of the pattern's bytes with 64 windows at once,
 //!    using AVX2 or SSE2 on x86-64 and 64-bit words elsewhere. It learns which
 //!    bytes to compare from the windows it lets through in error.
-//! 2. The windows that pass are compared in full, on a budget. When that runs
-//!    out, Knuth-Morris-Pratt reads the next stretch of the text.
+//! 2. The windows that pass are compared in full, on a budget, and a long near
+//!    miss rules out the windows that would fail at the same place. When the budget
+//!    runs out, Knuth-Morris-Pratt reads the next stretch of the text.
 //!
 //! For items other than bytes, use [`Kmp`](super::kmp::Kmp).
 //!
@@ -149,7 +150,11 @@ impl<'a> Matches<'a> {
         self.spent += 16 + equal / 16;
         if equal < pattern.len() && text.len() > 256 {
             self.filter.learn(start, equal);
-            (self.read, self.candidates.bits) = (start + 1, 0);
+            // A match must line up the eight bytes that failed with a copy of them.
+            let failed = word(&text[(start + equal).saturating_sub(7)..]);
+            let earlier = pattern[..equal].windows(8).rev();
+            let skipped = earlier.take_while(|bytes| word(bytes) != failed).count();
+            (self.read, self.candidates.bits) = (start + 1 + skipped, 0);
             self.spent += 48;
         }
         equal == pattern.len()
@@ -328,6 +333,17 @@ mod tests {
         let searcher = Searcher::new(&pattern);
         searcher.find_all(&[b'a'; 100_000]).for_each(drop);
         assert_eq!(searcher.borders.get().is_some(), kmp);
+    }
+
+    #[rstest]
+    #[case::one_letter(b"a")]
+    #[case::short_period(b"abc")]
+    fn a_defect_in_the_text_is_skipped_without_kmp(#[case] period: &[u8]) {
+        let pattern = period.repeat(1_000);
+        let text = [&pattern[..pattern.len() - 1], b"z", &pattern].concat();
+        let searcher = Searcher::new(&pattern);
+        assert_eq!(searcher.find(&text), Some(pattern.len()));
+        assert!(searcher.borders.get().is_none());
     }
 
     #[test]

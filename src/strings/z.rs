@@ -29,6 +29,29 @@ pub fn z_function<T: Eq>(items: &[T]) -> Vec<usize> {
     z
 }
 
+/// [`z_function`], tuned for bytes: a match of fewer than eight is measured by
+/// one comparison of words, with no branch to mispredict. Time O(n).
+///
+/// ```
+/// # use needlework::strings::z::z_function_of_bytes;
+/// assert_eq!(z_function_of_bytes(b"aabaab"), [6, 1, 0, 3, 1, 0]);
+/// ```
+pub fn z_function_of_bytes(bytes: &[u8]) -> Vec<usize> {
+    let word = |i: usize| Some(u64::from_le_bytes(bytes.get(i..i + 8)?.try_into().ok()?));
+    let Some(head) = word(0) else {
+        return z_function(bytes);
+    };
+    let mut z = vec![bytes.len(); bytes.len()];
+    let mut z_box = 0..0;
+    for i in 1..bytes.len() {
+        z[i] = match word(i) {
+            Some(word) if word != head => (word ^ head).trailing_zeros() as usize / 8,
+            _ => match_length(bytes, bytes, &z, &mut z_box, i),
+        };
+    }
+    z
+}
+
 /// Entry `i` is the length of the longest common prefix of `text[i..]` and
 /// `pattern`, for each `i < n`. The pattern occurs where that is its length.
 ///
@@ -81,6 +104,13 @@ mod tests {
     fn z_function_follows_its_definition() {
         for s in short_strings() {
             assert_eq!(z_function(&s), by_definition(&s, &s), "{s:?}");
+        }
+    }
+
+    #[test]
+    fn the_byte_version_follows_it_for_matches_shorter_and_longer_than_a_word() {
+        for s in short_strings().flat_map(|s| [s.repeat(3), [&s[..], b"c", &s].concat(), s]) {
+            assert_eq!(z_function_of_bytes(&s), by_definition(&s, &s), "{s:?}");
         }
     }
 
