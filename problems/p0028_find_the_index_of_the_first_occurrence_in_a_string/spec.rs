@@ -20,7 +20,14 @@ pub fn spec() -> Spec<(String, String), i32> {
             (haystack, needle)
         })
         .worst_cases(shapes::searches)
-        .collisions(Room::letters(WORD.len.max), |pair| vec![pair.letters()])
+        .collisions(Room::letters(WORD.len.max), |pair| {
+            // The second is rolled into, and has the right first and last letters.
+            let (a, b) = pair.letters();
+            vec![
+                (a.clone(), b.clone()),
+                (format!("zx{a}yz"), format!("x{b}y")),
+            ]
+        })
 }
 
 fn brute_force(haystack: String, needle: String) -> i32 {
