@@ -126,6 +126,7 @@ impl Program {
             .stderr(writer);
         let family = Family::spawn(command, self.folder.path())?;
 
+        let meter = Meter::new(family.0.id(), reader.try_clone()?);
         let (sender, outputs) = mpsc::channel();
         thread::Builder::new().spawn(move || {
             wire::outputs(reader)
@@ -133,7 +134,7 @@ impl Program {
                 .ok()
         })?;
         Ok(Session {
-            meter: Meter::new(family.0.id()),
+            meter,
             family,
             outputs,
         })

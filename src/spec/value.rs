@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 ///
 /// A `char` is a text of one letter, and a tree is a level-order list.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(untagged)]
+#[serde(untagged, try_from = "serde_json::Value")]
 pub enum Value {
     /// A missing child in a tree.
     Null,
@@ -53,6 +53,24 @@ impl Value {
         let head = String::from_iter(&json[..width / 2]);
         let tail = String::from_iter(&json[json.len() - width / 4..]);
         format!("{head}...{tail} (length {})", with_commas(length))
+    }
+}
+
+impl TryFrom<serde_json::Value> for Value {
+    type Error = &'static str;
+
+    fn try_from(json: serde_json::Value) -> Result<Self, Self::Error> {
+        use serde_json::Value as Json;
+        Ok(match json {
+            Json::Null => Value::Null,
+            Json::Bool(flag) => Value::Bool(flag),
+            Json::Number(number) => {
+                Value::Int(number.as_i64().ok_or("a number must be an integer")?)
+            }
+            Json::String(text) => Value::Text(text),
+            Json::Array(items) => Value::List(items.into_iter().map(Self::try_from).try_collect()?),
+            Json::Object(_) => return Err("an object is not a value"),
+        })
     }
 }
 

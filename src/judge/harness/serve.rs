@@ -38,7 +38,7 @@ pub fn serve(solve: fn(&mut Cases) -> Timed) {
                 {
                     Ok(Timed(micros, answer)) => {
                         format!(
-                            r#"{{"answer":{answer},"micros":{micros},"total_micros":{}}}"#,
+                            r#"{{"Answer":{{"answer":{answer},"micros":{micros},"total_micros":{}}}}}"#,
                             cpu_micros()
                         )
                     }
@@ -46,7 +46,7 @@ pub fn serve(solve: fn(&mut Cases) -> Timed) {
                         .lock()
                         .unwrap()
                         .take()
-                        .unwrap_or_else(|| r#"{"panic":"","place":""}"#.into()),
+                        .unwrap_or_else(|| panic_reply(String::new(), String::new())),
                 };
                 let (mut out, _no_interleaving) = (io::stdout().lock(), io::stderr().lock());
                 let _ = out.write_all(format!("\n{marker}{reply}\n").as_bytes());
@@ -77,8 +77,15 @@ fn record_panic(info: &panic::PanicHookInfo, with_backtrace: bool) {
     if with_backtrace {
         place += &format!("\n{}", Backtrace::force_capture());
     }
-    let report = format!(r#"{{"panic":{},"place":{}}}"#, message.json(), place.json());
-    PANIC.lock().unwrap().get_or_insert(report);
+    PANIC
+        .lock()
+        .unwrap()
+        .get_or_insert(panic_reply(message, place));
+}
+
+fn panic_reply(message: String, place: String) -> String {
+    let (message, place) = (message.json(), place.json());
+    format!(r#"{{"Panic":{{"panic":{message},"place":{place}}}}}"#)
 }
 
 /// The processor time this process has used, which a busy machine does not inflate.

@@ -42,7 +42,6 @@ pub fn encode(cases: &[&[Value]]) -> Vec<u8> {
 
 /// How one case ended.
 #[derive(Deserialize)]
-#[serde(untagged)]
 pub enum Reply {
     Answer {
         answer: Value,

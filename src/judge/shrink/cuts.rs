@@ -10,6 +10,9 @@ use crate::spec::Value;
 
 /// In a long sequence, only this many places are tried for each length of cut.
 const PLACES: usize = 16;
+/// In a very long one, so that the short cuts get their turn too.
+const PLACES_IF_HUGE: usize = 2;
+const HUGE: usize = 10_000;
 /// Up to this length every place is tried.
 const SHORT: usize = 64;
 /// Lists with more items than this are cut down before their items are.
@@ -87,10 +90,11 @@ fn targets(arguments: &[Value]) -> Vec<(Target, usize)> {
 fn starts(len: usize, width: usize) -> impl Iterator<Item = usize> + Clone {
     let last = len.checked_sub(width);
     last.into_iter().flat_map(move |last| {
+        let places = if len > HUGE { PLACES_IF_HUGE } else { PLACES };
         let step = if len <= SHORT {
             1
         } else {
-            width.max(len / PLACES)
+            width.max(len / places)
         };
         (1..=last).rev().step_by(step).chain([0])
     })
