@@ -1,4 +1,4 @@
-//! Makes doctests of the Rust blocks in the guide.
+//! Makes doctests of the Rust blocks in the guide and the README.
 
 #[doc = include_str!("../docs/guide/borders.md")]
 mod borders {}
@@ -23,3 +23,6 @@ mod subsequences {}
 
 #[doc = include_str!("../docs/guide/suffixes.md")]
 mod suffixes {}
+
+#[doc = include_str!("../README.md")]
+mod readme {}

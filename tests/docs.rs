@@ -68,7 +68,7 @@ fn runnable(command: &str) -> Option<String> {
     let ours = command
         .split('|')
         .find_map(|stage| stage.trim_start().strip_prefix("needlework "))?;
-    let skipped = matches!(ours.split(' ').next(), Some("check" | "start"));
+    let skipped = ours.starts_with("start") || ours.contains("practice/");
     (!skipped).then_some(command)
 }
 
@@ -104,14 +104,15 @@ fn output_of(command: &str, folder: &Path) -> String {
 
 #[test]
 fn commands_print_what_the_pages_show() {
-    let mut pages = markdown_files(&root().join("docs/guide"));
-    pages.extend(Some(root().join("README.md")).filter(|readme| readme.exists()));
+    let mut pages = markdown_files(&root().join("docs"));
+    pages.push(root().join("README.md"));
     let (mut checked, mut faults) = (0, Vec::new());
     for page in pages {
-        // Commands may read the examples, and write only to a scratch folder.
+        // Commands may read the examples and the sample attempts, and write only to a scratch folder.
         let folder = tempfile::tempdir().unwrap();
-        std::os::unix::fs::symlink(root().join("examples"), folder.path().join("examples"))
-            .unwrap();
+        for name in ["examples", "tests"] {
+            std::os::unix::fs::symlink(root().join(name), folder.path().join(name)).unwrap();
+        }
         for (command, shown) in transcripts(&fs::read_to_string(&page).unwrap()) {
             let Some(command) = runnable(command) else {
                 continue;
