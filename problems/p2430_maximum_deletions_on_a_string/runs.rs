@@ -13,7 +13,7 @@ impl Solution {
         // The last position at which a run still has two periods to go.
         let last_move = |run: &Run| run.end - 2 * run.period;
         let mut waiting = runs(s.as_bytes());
-        waiting.sort_unstable_by_key(last_move);
+        waiting.sort_by_key(last_move);
 
         // Entry i is the most moves that erase s[i..].
         let mut moves = vec![1; s.len()];

@@ -1,7 +1,7 @@
 // Expect: collision. Ten letters are enough to fool a 30-bit hash.
 fn hash(w: &str) -> u64 {
     w.bytes()
-        .fold(0, |h, c| (h * 31 + c as u64) % 1_000_000_007)
+        .fold(0, |h, c| (h * 131 + c as u64) % 1_000_000_007)
 }
 
 impl Solution {

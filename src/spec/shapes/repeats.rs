@@ -85,6 +85,10 @@ pub fn sequence_pairs(n: usize, symbols: i32) -> Vec<Named<(Vec<i32>, Vec<i32>)>
             "random over two values",
             spelled(random(n, 2, 1), random(n, 2, 2)),
         ),
+        (
+            "random over four values",
+            spelled(random(n, 4, 3), random(n, 4, 4)),
+        ),
         ("random over all values", (noise(n, 2), noise(n, 3))),
         (
             "a random half that ends one side and starts the other",
