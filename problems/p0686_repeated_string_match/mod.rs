@@ -22,5 +22,7 @@ problem! {
         right_letters_in_the_wrong_order: ("ab", "aabb") => -1,
         absent_letter: ("a", "b") => -1,
         starts_inside_a_failed_match: ("aaab", "aaba") => 2,
+        table_keeps_a_shorter_border: ("aaaabaaab", "aabaaaa") => 2,
+        table_falls_back_twice: ("aaabaabb", "aaabb") => -1,
     },
 }

@@ -20,5 +20,7 @@ problem! {
         best_row_overlaps_the_first_match: ("azazazzaz", "zaz") => 2,
         best_row_overlaps_an_earlier_row: ("abaabaabaababaabaaba", "aba") => 4,
         later_row_is_shorter: ("aaaba", "a") => 3,
+        table_keeps_a_shorter_border: ("aabaaabaaac", "aabaaac") => 1,
+        table_falls_back_twice: ("aaabaabb", "aaabb") => 0,
     },
 }

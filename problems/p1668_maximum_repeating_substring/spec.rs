@@ -15,7 +15,14 @@ pub fn spec() -> Spec<(String, String), i32> {
     .param("word", WORD)
     .brute_force(brute_force)
     .random(|draw| {
-        let (sequence, word) = (draw.full(WORD), draw.any(WORD));
+        let sequence = draw.full(WORD);
+        // Short enough for several copies, and often long enough for nested borders.
+        let len = draw.within(1..=sequence.len().div_ceil(4));
+        let word = if draw.chance(0.6) {
+            draw.exactly(WORD, len)
+        } else {
+            draw.any(WORD)
+        };
         if draw.chance(0.2) {
             return (sequence, word);
         }

@@ -24,5 +24,7 @@ problem! {
         sign_is_part_of_the_value: ([[2]], [-2]) => false,
         digits_run_together: ([[1, 23]], [12, 3]) => false,
         values_equal_in_16_bits: ([[1]], [65537]) => false,
+        table_keeps_a_shorter_border: ([[1, 1, 2, 1, 1, 1, 3]], [1, 1, 2, 1, 1, 1, 2, 1, 1, 1, 3]) => true,
+        table_falls_back_twice: ([[1, 1, 1, 2, 2]], [1, 1, 1, 2, 1, 1, 2, 2]) => false,
     },
 }

@@ -24,5 +24,7 @@ problem! {
         head_also_occurs_later: ("aba", "a*b") => true,
         starts_inside_a_failed_match: ("aaabc", "aab*c") => true,
         part_longer_than_the_text: ("a", "*aaa") => false,
+        table_keeps_a_shorter_border: ("aabaaabaaac", "aabaaac*") => true,
+        table_falls_back_twice: ("aaabaabb", "*aaabb") => false,
     },
 }

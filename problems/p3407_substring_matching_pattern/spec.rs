@@ -1,5 +1,5 @@
 use crate::spec::prelude::*;
-use crate::spec::shapes::matches::{STARRED, starred_pattern, with_stars};
+use crate::spec::shapes::matches::{STARRED, starred_search, with_stars};
 
 const S: Text = text(1..=50, LOWERCASE);
 const P: Text = text(1..=50, STARRED);
@@ -14,11 +14,7 @@ pub fn spec() -> Spec<(String, String), bool> {
         })
         .repair(|(s, p)| (s, with_stars(&p, 1)))
         .brute_force(brute_force)
-        .random(|draw| {
-            let s = draw.full(S);
-            let p = starred_pattern(draw, &s, 1, P);
-            (s, p)
-        })
+        .random(|draw| starred_search(draw, S, P, 1))
         .worst_cases(worst_cases)
         .collisions(Room::letters(P.len.max - 1), |pair| {
             let (a, b) = pair.letters();

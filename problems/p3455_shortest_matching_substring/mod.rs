@@ -28,5 +28,7 @@ problem! {
         overlapping_heads: ("aaabc", "aa*b*c") => 4,
         shortest_overlaps_the_first_match: ("azzbaba", "a*b*a") => 3,
         pattern_longer_than_the_text: ("a", "aa*aa*aa") => -1,
+        table_keeps_a_shorter_border: ("aabaaabaaac", "*aabaaac*") => 7,
+        table_falls_back_twice: ("aaabaabb", "*aaabb*") => -1,
     },
 }

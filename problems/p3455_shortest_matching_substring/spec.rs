@@ -1,5 +1,5 @@
 use crate::spec::prelude::*;
-use crate::spec::shapes::matches::{STARRED, starred_pattern, with_stars};
+use crate::spec::shapes::matches::{STARRED, starred_search, with_stars};
 
 const S: Text = text(1..=100_000, LOWERCASE);
 const P: Text = text(2..=100_000, STARRED);
@@ -21,11 +21,7 @@ pub fn spec() -> Spec<(String, String), i32> {
     })
     .repair(|(s, p)| (s, with_stars(&p, 2)))
     .brute_force(brute_force)
-    .random(|draw| {
-        let s = draw.full(S);
-        let p = starred_pattern(draw, &s, 2, P);
-        (s, p)
-    })
+    .random(|draw| starred_search(draw, S, P, 2))
     .worst_cases(worst_cases)
     .collisions(Room::letters(P.len.max - 2), |pair| {
         let (a, b) = pair.letters();

@@ -1,4 +1,4 @@
-// Expect: wrong_answer. Subtrees are compared by a hash that is linear in their values.
+// Expect: collision. The two listings are compared by a fixed hash alone.
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -7,20 +7,28 @@ impl Solution {
         root: Option<Rc<RefCell<TreeNode>>>,
         sub_root: Option<Rc<RefCell<TreeNode>>>,
     ) -> bool {
-        let mut seen = vec![];
-        let wanted = hash(&sub_root, &mut vec![]);
-        hash(&root, &mut seen);
-        seen.contains(&wanted)
+        let (mut text, mut pattern) = (vec![], vec![]);
+        list(&root, &mut text);
+        list(&sub_root, &mut pattern);
+        let hash = |items: &[i64]| {
+            items
+                .iter()
+                .fold(0, |h, x| (h * 20_011 + x) % 1_000_000_007)
+        };
+        let wanted = hash(&pattern);
+        text.windows(pattern.len())
+            .any(|window| hash(window) == wanted)
     }
 }
 
 type Tree = Option<Rc<RefCell<TreeNode>>>;
 
-fn hash(tree: &Tree, seen: &mut Vec<i64>) -> i64 {
-    let Some(node) = tree else { return 7 };
+fn list(tree: &Tree, items: &mut Vec<i64>) {
+    let Some(node) = tree else {
+        return items.push(1);
+    };
     let node = node.borrow();
-    let (left, right) = (hash(&node.left, seen), hash(&node.right, seen));
-    let h = (left * 1_000_003 + right * 998_244_353 + node.val as i64 + 10_001) % 1_000_000_007;
-    seen.push(h);
-    h
+    items.push(node.val as i64 + 10_002);
+    list(&node.left, items);
+    list(&node.right, items);
 }

@@ -16,9 +16,35 @@ pub fn with_stars(pattern: &str, stars: usize) -> String {
     parts.map(|part| part.replace('*', "")).join("*")
 }
 
+/// A text and a pattern with `stars` stars. Either the pattern is cut from the
+/// text, or the text is [`made_of`] each part of the pattern in turn.
+pub fn starred_search(
+    draw: &mut Draw,
+    texts: Text,
+    patterns: Text,
+    stars: usize,
+) -> (String, String) {
+    let source = draw.full(texts);
+    let pattern = starred_pattern(draw, &source, stars, patterns);
+    let parts = pattern
+        .split('*')
+        .filter(|part| !part.is_empty())
+        .collect_vec();
+    if parts.is_empty() || draw.chance(0.5) {
+        return (source, pattern);
+    }
+    let share = source.len().div_ceil(parts.len());
+    let mut made: String = parts
+        .iter()
+        .map(|part| made_of(draw, part, share))
+        .collect();
+    made.truncate(source.len());
+    (made, pattern)
+}
+
 /// A pattern with `stars` stars whose parts are cut from `source`. They may be
 /// empty, touch, overlap by a letter, come in the wrong order or have a flaw.
-pub fn starred_pattern(draw: &mut Draw, source: &str, stars: usize, domain: Text) -> String {
+fn starred_pattern(draw: &mut Draw, source: &str, stars: usize, domain: Text) -> String {
     let longest = source.len().min(domain.len.max - stars).div_ceil(stars + 1);
     let mut end = draw.length(0..=source.len());
     let mut parts = Vec::new();
@@ -41,6 +67,10 @@ pub fn starred_pattern(draw: &mut Draw, source: &str, stars: usize, domain: Text
 /// A string of `len` letters made of copies of `word`: whole ones, cut ones
 /// and flawed ones. Its occurrences of `word` touch, overlap and nearly happen.
 pub fn made_of(draw: &mut Draw, word: &str, len: usize) -> String {
+    // Cut at one of these, a copy runs on into the next and matches far before it fails.
+    let restarts = (1..word.len())
+        .filter(|&cut| word[cut..].starts_with(&word[..word.len().min(2)]))
+        .collect_vec();
     let mut made = String::new();
     while made.len() < len {
         let cut = draw.within(0..=word.len());
@@ -48,6 +78,7 @@ pub fn made_of(draw: &mut Draw, word: &str, len: usize) -> String {
             0 => made += &word[..cut],
             1 => made += &word[cut..],
             2 => made += &draw.near(&word.to_string(), text(1..=word.len(), LOWERCASE)),
+            3 if !restarts.is_empty() => made += &word[..draw.pick(&restarts)],
             _ => made += word,
         }
     }
