@@ -54,7 +54,8 @@ fn starred_pattern(draw: &mut Draw, source: &str, stars: usize, domain: Text) ->
             draw.within(0..=source.len()),
         );
         let start = draw.pick(&[end, end.saturating_sub(1), later, later, anywhere]);
-        end = source.len().min(start + draw.length(0..=longest));
+        let (short, any) = (draw.length(0..=longest), draw.within(0..=longest));
+        end = source.len().min(start + draw.pick(&[short, any]));
         parts.push(source[start..end].to_string());
     }
     let flawed = draw.within(0..=stars);
@@ -64,17 +65,25 @@ fn starred_pattern(draw: &mut Draw, source: &str, stars: usize, domain: Text) ->
     with_stars(&pattern[..pattern.len().min(domain.len.max - stars)], stars)
 }
 
-/// A string of `len` letters made of copies of `word`: whole ones, cut ones
-/// and flawed ones. Its occurrences of `word` touch, overlap and nearly happen.
+/// A string of `len` letters made of copies of `word`: whole ones, cut ones,
+/// flawed ones and ones that stutter. Its occurrences of `word` touch, overlap
+/// and nearly happen.
 pub fn made_of(draw: &mut Draw, word: &str, len: usize) -> String {
     // Cut at one of these, a copy runs on into the next and matches far before it fails.
     let restarts = (1..word.len())
         .filter(|&cut| word[cut..].starts_with(&word[..word.len().min(2)]))
         .collect_vec();
+    // A searcher that reports false matches is exposed only where there is no true one.
+    let only_near_misses = word.len() > 2 && draw.chance(0.3);
     let mut made = String::new();
     while made.len() < len {
         let cut = draw.within(0..=word.len());
         match draw.within(0..=5) {
+            _ if only_near_misses => {
+                let again = draw.within(1..=word.len() - 2);
+                let stop = draw.within(again + 1..=word.len() - 1);
+                made.extend([&word[..stop], &word[again..]]);
+            }
             0 => made += &word[..cut],
             1 => made += &word[cut..],
             2 => made += &draw.near(&word.to_string(), text(1..=word.len(), LOWERCASE)),
