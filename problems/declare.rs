@@ -3,9 +3,9 @@
 /// Enters a folder in the catalogue and gives it its tests.
 ///
 /// It takes the method's name, the approach modules (default first) and the
-/// named cases, whose arguments are written as for `serde_json::json!`. Each
-/// case becomes an rstest case and is also the judge's first stage. An empty
-/// list as an answer is written `EMPTY`.
+/// named cases. A case is written with literals, lists and `null`, and a long
+/// string with `.repeat(n)` and `+`. Each becomes an rstest case, and together
+/// they are the judge's first stage.
 macro_rules! problem {
     (
         method: $method:ident,
@@ -14,34 +14,23 @@ macro_rules! problem {
     ) => {
         #[cfg(feature = "cli")]
         const _: () = {
-            use serde_json::{from_value, json};
+            use crate::spec::{Folder, Problem, Spec};
 
-            use crate::spec::{Case, Folder, Problem, Spec};
-
-            #[allow(dead_code)]
-            const EMPTY: [i32; 0] = [];
-
-            fn folder() -> Folder {
-                Folder {
-                    name: module_path!().rsplit("::").next().unwrap_or_default(),
-                    readme: include_str!("README.md"),
-                    method: stringify!($method),
-                    cases: vec![$(Case {
-                        name: stringify!($case),
-                        arguments: from_value(json!([$($argument)+])).expect("a case holds values"),
-                        expected: from_value(json!($expected)).expect("a case holds values"),
-                    }),+],
-                }
-            }
+            const FOLDER: Folder = Folder {
+                module: module_path!(),
+                readme: include_str!("README.md"),
+                method: stringify!($method),
+                cases: &[$([stringify!($case), stringify!($($argument)+), stringify!($expected)]),+],
+            };
 
             fn problems() -> Vec<Problem> {
                 let finish = |spec: Spec<_, _>| {
                     spec$(.approach(
                         stringify!($approach),
                         include_str!(concat!(stringify!($approach), ".rs")),
-                        $approach::Solution::$method,
+                        Box::new($approach::Solution::$method),
                     ))+
-                    .in_folder(folder())
+                    .in_folder(&FOLDER)
                 };
                 Vec::from(spec::spec()).into_iter().map(finish).collect()
             }

@@ -2,30 +2,31 @@
 
 use std::hint::black_box;
 use std::marker::PhantomData;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use itertools::Itertools;
 
+use super::case::Case;
 use super::domain::Domain;
 use super::draw::Draw;
 use super::identity::{Difficulty, Id, Technique};
 use super::limits::{Guarantee, Limits, Param};
 use super::method::{Arguments, Method};
 use super::planting::{Pair, Planting, Room};
-use super::problem::{Approach, Case, Hook, Hooks, Problem, Signature};
+use super::problem::{Approach, Hook, Hooks, Problem, Signature};
 use super::shapes::Named;
 use super::value::{Data, Value};
 
 /// What a folder's `mod.rs` adds to its spec.
 pub struct Folder {
-    /// The folder's name.
-    pub name: &'static str,
+    /// The path of its module, which ends with the folder's name.
+    pub module: &'static str,
     /// The text of its README.
     pub readme: &'static str,
     /// The name of the method.
     pub method: &'static str,
-    /// The named cases.
-    pub cases: Vec<Case>,
+    /// The source text of each named case: its name, its arguments and its answer.
+    pub cases: &'static [[&'static str; 3]],
 }
 
 /// Describes a problem whose method takes `A` (one value or a tuple) and returns `R`.
@@ -33,8 +34,7 @@ pub struct Folder {
 /// Every spec gives its parameters, a brute force, random inputs and worst
 /// cases. The other methods are for the problems that need them.
 pub struct Spec<A, R> {
-    problem: Problem,
-    memory: Vec<(&'static str, Hook<u64>)>,
+    problem: Box<Problem>,
     types: PhantomData<fn(A) -> R>,
 }
 
@@ -54,43 +54,21 @@ impl<A: Arguments, R: Data> Spec<A, R> {
         title_zh: &'static str,
         difficulty: Difficulty,
     ) -> Self {
-        Self::with_id(Id::Number(number), title, title_zh, Some(difficulty))
+        let mut spec = Self::unnumbered("", title, title_zh);
+        (spec.problem.id, spec.problem.difficulty) = (Id::Number(number), Some(difficulty));
+        spec
     }
 
     /// A problem that LeetCode does not have.
     pub fn unnumbered(slug: &'static str, title: &'static str, title_zh: &'static str) -> Self {
-        Self::with_id(Id::Name(slug), title, title_zh, None)
-    }
-
-    fn with_id(
-        id: Id,
-        title: &'static str,
-        title_zh: &'static str,
-        difficulty: Option<Difficulty>,
-    ) -> Self {
-        let problem = Problem {
-            id,
-            title,
-            title_zh,
-            difficulty,
-            techniques: Vec::new(),
-            signature: Signature {
-                method: "",
-                param_types: A::rust_types(),
-                answer_type: R::rust_type(),
-            },
-            limits: Limits::default(),
-            approaches: Vec::new(),
-            cases: Vec::new(),
-            plantings: Vec::new(),
-            folder: "",
-            readme: "",
-            is_answer: |value| R::from_value(value).is_some(),
-            hooks: Hooks::default(),
+        let signature = Signature {
+            method: "",
+            param_types: A::rust_types(),
+            answer_type: R::rust_type(),
         };
+        let is_answer = |value: &Value| R::from_value(value).is_some();
         Self {
-            problem,
-            memory: Vec::new(),
+            problem: Problem::blank(Id::Name(slug), title, title_zh, signature, is_answer),
             types: PhantomData,
         }
     }
@@ -196,7 +174,7 @@ impl<A: Arguments, R: Data> Spec<A, R> {
 
     /// The bytes that a hungry approach needs, so that `solve` can refuse in time.
     pub fn memory(mut self, approach: &'static str, bytes: fn(&A) -> u64) -> Self {
-        self.memory.push((approach, hook(bytes)));
+        self.problem.hooks.memory.push((approach, hook(bytes)));
         self
     }
 
@@ -207,45 +185,94 @@ impl<A: Arguments, R: Data> Spec<A, R> {
     }
 
     /// Adds an approach. The first is the default.
-    pub fn approach(mut self, name: &'static str, source: &str, method: impl Method<A, R>) -> Self {
-        let hungry = self
-            .memory
-            .iter()
-            .position(|&(approach, _)| approach == name);
-        // The two differ only after `returns_i32`.
-        let written = format!(") -> {} {{", R::rust_type());
-        let declared = format!(") -> {} {{", self.problem.signature.answer_type);
-        self.problem.approaches.push(Approach {
-            name,
-            source: source.replacen(&written, &declared, 1),
-            memory: hungry.map(|position| self.memory.remove(position).1),
-            run: Box::new(move |values| {
-                let arguments = black_box(typed(values));
-                let start = Instant::now();
-                let answer = black_box(method.call(arguments));
-                let time = start.elapsed();
-                (answer.to_value(), time)
-            }),
+    pub fn approach(
+        mut self,
+        name: &'static str,
+        source: &str,
+        method: Box<dyn Method<A, R>>,
+    ) -> Self {
+        let run = Box::new(move |values: &[Value]| {
+            let arguments = black_box(typed(values));
+            let start = Instant::now();
+            let answer = black_box(method.call(arguments));
+            let time = start.elapsed();
+            (answer.to_value(), time)
         });
+        self.problem
+            .add_approach(name, source, &R::rust_type(), run);
         self
     }
 
     /// The finished problem.
-    pub fn in_folder(self, folder: Folder) -> Problem {
+    pub fn in_folder(self, folder: &Folder) -> Problem {
+        self.problem.in_folder(folder)
+    }
+}
+
+/// The steps that do not depend on the types, so that they are compiled once.
+impl Problem {
+    fn blank(
+        id: Id,
+        title: &'static str,
+        title_zh: &'static str,
+        signature: Signature,
+        is_answer: fn(&Value) -> bool,
+    ) -> Box<Self> {
+        Box::new(Self {
+            id,
+            title,
+            title_zh,
+            difficulty: None,
+            techniques: Vec::new(),
+            signature,
+            limits: Limits::default(),
+            approaches: Vec::new(),
+            cases: Vec::new(),
+            plantings: Vec::new(),
+            folder: "",
+            readme: "",
+            is_answer,
+            hooks: Hooks::default(),
+        })
+    }
+
+    fn add_approach(
+        &mut self,
+        name: &'static str,
+        source: &str,
+        written_type: &str,
+        run: Hook<(Value, Duration)>,
+    ) {
+        let hungry = self
+            .hooks
+            .memory
+            .iter()
+            .position(|&(approach, _)| approach == name);
+        let memory = hungry.map(|position| self.hooks.memory.remove(position).1);
+        // The two differ only after `returns_i32`.
+        let [written, declared] =
+            [written_type, &self.signature.answer_type].map(|name| format!(") -> {name} {{"));
+        self.approaches.push(Approach {
+            name,
+            source: source.replacen(&written, &declared, 1),
+            run,
+            memory,
+        });
+    }
+
+    fn in_folder(mut self: Box<Self>, folder: &Folder) -> Self {
         assert!(
-            self.memory.is_empty(),
+            self.hooks.memory.is_empty(),
             "`memory` names an approach that does not exist"
         );
-        Problem {
-            signature: Signature {
-                method: folder.method,
-                ..self.problem.signature
-            },
-            cases: folder.cases,
-            folder: folder.name,
-            readme: folder.readme,
-            ..self.problem
-        }
+        let name = folder.module.rsplit("::").next().unwrap_or_default();
+        (self.folder, self.readme, self.signature.method) = (name, folder.readme, folder.method);
+        self.cases = folder
+            .cases
+            .iter()
+            .map(|[name, arguments, expected]| Case::read(name, arguments, expected))
+            .collect();
+        *self
     }
 }
 

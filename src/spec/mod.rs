@@ -6,6 +6,7 @@
 
 mod alphabet;
 mod builder;
+mod case;
 #[cfg(test)]
 pub(crate) mod checks;
 mod domain;
@@ -24,12 +25,13 @@ mod value;
 
 pub use alphabet::Alphabet;
 pub use builder::{Folder, Spec};
+pub use case::Case;
 pub use domain::Domain;
 pub use draw::{Draw, WORD_BOUNDARIES};
 pub use identity::{Difficulty, Id, Technique};
 pub use limits::{Fit, Limits, OVERSIZE_FACTOR, Param, Violation};
 pub use planting::{Pair, Planting, Room};
-pub use problem::{Approach, Case, Problem, Signature, UnknownApproach};
+pub use problem::{Approach, Problem, Signature, UnknownApproach};
 pub use value::{Value, arguments_as_json, with_commas};
 
 /// Everything that a problem's `spec.rs` needs.

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use itertools::Itertools;
 
+use super::case::Case;
 use super::draw::Draw;
 use super::identity::{Difficulty, Id, Technique};
 use super::limits::Limits;
@@ -61,17 +62,6 @@ pub struct UnknownApproach {
     known: String,
 }
 
-/// A named input with a known answer.
-#[derive(Clone, Debug)]
-pub struct Case {
-    /// What it catches. The names of the task's examples start with `example`.
-    pub name: &'static str,
-    /// The input.
-    pub arguments: Vec<Value>,
-    /// A right answer.
-    pub expected: Value,
-}
-
 /// Given the input and a right answer, is another answer right too?
 pub(super) type Comparison = Box<dyn Fn(&[Value], &Value, &Value) -> bool + Send + Sync>;
 pub(super) type Random = Box<dyn Fn(&mut Draw) -> Vec<Value> + Send + Sync>;
@@ -86,6 +76,8 @@ pub(super) struct Hooks {
     pub random: Option<Random>,
     pub worst_cases: Option<WorstCases>,
     pub repair: Option<Hook<Vec<Value>>>,
+    /// Each moves to its approach when that is added.
+    pub memory: Vec<(&'static str, Hook<u64>)>,
     pub wide_answer: Option<Hook<i64>>,
 }
 
