@@ -1,15 +1,16 @@
 //! The pairs in which an earlier word both starts and ends a later one.
 
 pub mod pair_trie;
+pub mod radix_sort;
 #[cfg(feature = "cli")]
 mod spec;
 pub mod z;
 
-pub use z::Solution;
+pub use radix_sort::Solution;
 
 problem! {
     method: count_prefix_suffix_pairs,
-    approaches: [z, pair_trie],
+    approaches: [radix_sort, pair_trie, z],
     cases: {
         example_1: (["a", "aba", "ababa", "aa"]) => 4,
         example_2: (["pa", "papa", "ma", "mama"]) => 2,

@@ -106,6 +106,10 @@ fn worst_cases(count: usize, longest: usize, total: usize) -> Vec<Named<Vec<Stri
             fill(&|i| shapes::random(1 + i % short, 2, i as u64)),
         ),
         (
+            "short random words over eight letters",
+            fill(&|i| shapes::random(short, 8, i as u64)),
+        ),
+        (
             "long random words",
             fill(&|i| shapes::random(longest, 26, i as u64)),
         ),
