@@ -16,7 +16,7 @@ pub fn spec() -> Spec<Input, i32> {
         "Longest Similar Subarray",
         "最长相似子数组",
     )
-    .techniques(&[SuffixAutomaton, SuffixArray, RollingHash, BinarySearch])
+    .techniques(&[SuffixArray, SuffixAutomaton, RollingHash, BinarySearch])
     .param("a", VALUES)
     .param("b", VALUES)
     .brute_force(brute_force)
