@@ -19,6 +19,9 @@ impl Solution {
         let mut served = Vec::new();
         let mut matched = 0;
         for letter in s.bytes() {
+            if waiting[queue(letter)].is_empty() {
+                continue;
+            }
             // Emptied first, since a word may need the same letter again.
             swap(&mut served, &mut waiting[queue(letter)]);
             for needed in served.drain(..) {

@@ -1,15 +1,16 @@
 //! The shortest block to cut from one string to make it a subsequence of another.
 
 pub mod binary_search;
+pub mod cuts;
 #[cfg(feature = "cli")]
 mod spec;
 pub mod two_pointers;
 
-pub use two_pointers::Solution;
+pub use cuts::Solution;
 
 problem! {
     method: minimum_score,
-    approaches: [two_pointers, binary_search],
+    approaches: [cuts, two_pointers, binary_search],
     cases: {
         example_1: ("abacaba", "bzaa") => 1,
         example_2: ("cde", "xyz") => 3,

@@ -13,15 +13,19 @@
 
 use super::search::{Searcher, common_prefix};
 
+/// A search repays its set-up only from this length on.
+const LONG: usize = 512;
+
 /// The greatest `len` such that `text` ends with `pattern[..len]`.
 ///
 /// Time and space O(min(n, m)).
 pub fn longest_overlap(text: &[u8], pattern: &[u8]) -> usize {
-    let longest_from = |least| longest_from(text, pattern, least);
-    doublings(text, pattern)
+    let limit = text.len().min(pattern.len());
+    let long = doublings(limit)
         .rev()
-        .find_map(longest_from)
-        .unwrap_or(0)
+        .find_map(|least| search(text, pattern, least));
+    let short = || (1..LONG.min(limit + 1)).rfind(|&len| is_overlap(text, pattern, len));
+    long.or_else(short).unwrap_or(0)
 }
 
 /// The least `len > 0` such that `text` ends with `pattern[..len]`.
@@ -29,31 +33,33 @@ pub fn longest_overlap(text: &[u8], pattern: &[u8]) -> usize {
 /// Time and space O(`len`), or O(min(n, m)) if there is none.
 #[inline]
 pub fn shortest_overlap(text: &[u8], pattern: &[u8]) -> Option<usize> {
+    let limit = text.len().min(pattern.len());
+    let short = (1..LONG.min(limit + 1)).find(|&len| is_overlap(text, pattern, len));
     // Two overlaps within one doubling would imply a shorter one.
-    doublings(text, pattern).find_map(|least| longest_from(text, pattern, least))
+    short.or_else(|| doublings(limit).find_map(|least| search(text, pattern, least)))
 }
 
+/// The powers of two from `LONG` to `limit`.
+fn doublings(limit: usize) -> impl DoubleEndedIterator<Item = usize> {
+    (LONG.ilog2()..usize::BITS - limit.leading_zeros()).map(|bit| 1 << bit)
+}
+
+/// A look at both ends settles most lengths without a call to compare the slices.
 #[inline]
-fn doublings(text: &[u8], pattern: &[u8]) -> impl DoubleEndedIterator<Item = usize> {
-    (0..usize::BITS - text.len().min(pattern.len()).leading_zeros()).map(|bit| 1 << bit)
+fn is_overlap(text: &[u8], pattern: &[u8], len: usize) -> bool {
+    let (end, start) = (&text[text.len() - len..], &pattern[..len]);
+    let heads_agree = if len < 8 {
+        end[0] == start[0]
+    } else {
+        end[..8] == start[..8]
+    };
+    heads_agree && end[len - 1] == start[len - 1] && (len <= 2 || end == start)
 }
 
 /// The longest overlap in `least..2 * least`. Neither slice is shorter than `least`.
-#[inline]
-fn longest_from(text: &[u8], pattern: &[u8], least: usize) -> Option<usize> {
+fn search(text: &[u8], pattern: &[u8], least: usize) -> Option<usize> {
     let most = (2 * least - 1).min(text.len()).min(pattern.len());
     let (text, pattern) = (&text[text.len() - most..], &pattern[..most]);
-    if least >= 64 {
-        return longest_by_search(text, pattern, least);
-    }
-    (least..most + 1).rfind(|&len| {
-        let ends_agree = (text[most - len] == pattern[0]) & (text[most - 1] == pattern[len - 1]);
-        ends_agree && (len <= 2 || text.ends_with(&pattern[..len]))
-    })
-}
-
-/// The same, for slices cut to one length below `2 * least`.
-fn longest_by_search(text: &[u8], pattern: &[u8], least: usize) -> Option<usize> {
     let searcher = Searcher::new(&pattern[..least]);
     let mut starts = searcher.find_all(text);
     let mut start = starts.next()?;
@@ -109,7 +115,7 @@ mod tests {
                 .collect_vec();
             for (text, pattern, least) in iproduct!(&strings, &strings, len / 2 + 1..=len) {
                 let expected = overlaps(text, pattern).pop().filter(|&len| len >= least);
-                let found = longest_by_search(text, pattern, least);
+                let found = search(text, pattern, least);
                 assert_eq!(found, expected, "{text:?} {pattern:?} {least}");
             }
         }
@@ -117,10 +123,10 @@ mod tests {
 
     #[test]
     fn long_periodic_strings_with_defects_match_the_definition() {
-        let defects = [0, 1, 63, 64, 130, 300, 301, 470, 536, 599, 600];
+        let defects = [0, 1, 9, 130, 511, 512, 1200, 1201, 1888, 2270, 2399, 2400];
         for period in [&b"a"[..], b"ab", b"aab", b"abaababa"] {
             let spoilt = |at: usize| {
-                let letters = period.iter().cycle().take(600).enumerate();
+                let letters = period.iter().cycle().take(2400).enumerate();
                 letters
                     .map(|(i, &letter)| if i == at { b'z' } else { letter })
                     .collect_vec()

@@ -48,7 +48,7 @@ fn position<T: Eq>(text: &[T], item: &T) -> Option<usize> {
 /// assert_eq!(prefix_ends(b"abacaba", b"bcz"), [0, 2, 4]);
 /// ```
 pub fn prefix_ends<T: Eq>(text: &[T], pattern: &[T]) -> Vec<usize> {
-    greedy_table(0, (1..).zip(text), pattern.len(), |k| &pattern[k])
+    greedy_table(0, (1..).zip(text), pattern.iter())
 }
 
 /// The suffix match table: entry `k` is the greatest `start` such that
@@ -61,28 +61,27 @@ pub fn prefix_ends<T: Eq>(text: &[T], pattern: &[T]) -> Vec<usize> {
 /// assert_eq!(suffix_starts(b"abacaba", b"zcb"), [7, 5, 3]);
 /// ```
 pub fn suffix_starts<T: Eq>(text: &[T], pattern: &[T]) -> Vec<usize> {
-    let (backwards, m) = (text.iter().enumerate().rev(), pattern.len());
-    greedy_table(text.len(), backwards, m, |k| &pattern[m - 1 - k])
+    greedy_table(
+        text.len(),
+        text.iter().enumerate().rev(),
+        pattern.iter().rev(),
+    )
 }
 
 /// `first`, then the label of each text item that the greedy match takes.
 fn greedy_table<'a, T: Eq + 'a>(
     first: usize,
-    text: impl Iterator<Item = (usize, &'a T)>,
-    pattern_len: usize,
-    wanted: impl Fn(usize) -> &'a T,
+    mut text: impl Iterator<Item = (usize, &'a T)>,
+    pattern: impl ExactSizeIterator<Item = &'a T>,
 ) -> Vec<usize> {
-    let mut table = vec![first; pattern_len.min(text.size_hint().0) + 1];
-    let mut matched = 0;
-    for (label, item) in text {
-        if matched == pattern_len {
-            break;
+    let mut table = Vec::with_capacity(pattern.len().min(text.size_hint().0) + 1);
+    table.push(first);
+    for wanted in pattern {
+        match text.find(|&(_, item)| item == wanted) {
+            Some((label, _)) => table.push(label),
+            None => break,
         }
-        // A miss is overwritten by the next item, which is cheaper than a branch.
-        table[matched + 1] = label;
-        matched += usize::from(item == wanted(matched));
     }
-    table.truncate(matched + 1);
     table
 }
 

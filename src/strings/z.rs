@@ -65,7 +65,7 @@ pub fn match_lengths<T: Eq>(text: &[T], pattern: &[T]) -> Vec<usize> {
 }
 
 /// How far `text[i..]` agrees with `pattern`, given that `text[z_box]` is a
-/// prefix of the pattern. Moves the box if this match reaches as far.
+/// prefix of the pattern. Moves the box if it has to read past it.
 #[inline]
 fn match_length<T: Eq>(
     text: &[T],
@@ -78,8 +78,9 @@ fn match_length<T: Eq>(
     if i < z_box.end {
         len = z_box.end - i;
         let copied = z[i - z_box.start];
-        if copied < len {
-            return copied;
+        // A longer copy ends at the edge too: the text there differs from the prefix.
+        if copied != len {
+            return copied.min(len);
         }
     }
     while i + len < text.len() && len < pattern.len() && text[i + len] == pattern[len] {
