@@ -33,6 +33,8 @@ problem! {
         last_letter_differs: ("aecaeaecaed", "aecaef") => -1,
         middle_letter_differs: ("aecaeaecaed", "aeaaed") => -1,
         falls_back_twice: ("ababaabaaa", "ababaaa") => -1,
+        table_falls_back_to_a_shorter_border: ("abaababaababab", "abaababab") => 5,
+        table_falls_back_twice: ("aabaabaaabaabaaaa", "aabaabaaaa") => 7,
         starts_inside_a_failed_match: ("aaabaaab", "aab") => 1,
         long_run_before_the_match: ("aaaaab", "aaab") => 2,
         same_length_and_first_letters: ("baaaaaaaa", "bagytisyy") => -1,

@@ -14,11 +14,7 @@ pub fn spec() -> Spec<(String, String), i32> {
         .param("needle", WORD)
         .solve_also_takes(ANY_TEXT)
         .brute_force(brute_force)
-        .random(|draw| {
-            let haystack = draw.full(WORD);
-            let needle = draw.piece_of(&haystack, WORD);
-            (haystack, needle)
-        })
+        .random(random)
         .worst_cases(shapes::searches)
         .collisions(Room::letters(WORD.len.max), |pair| {
             // The second is rolled into, and has the right first and last letters.
@@ -33,4 +29,21 @@ pub fn spec() -> Spec<(String, String), i32> {
 fn brute_force(haystack: String, needle: String) -> i32 {
     let found = (0..=haystack.len()).find(|&start| haystack[start..].starts_with(&needle));
     found.map_or(-1, |start| start as i32)
+}
+
+/// Half the haystacks are false starts and then the needle, so that a wrong
+/// fallback anywhere in a searcher's table can lose the match.
+fn random(draw: &mut Draw) -> (String, String) {
+    let text = draw.full(WORD);
+    if draw.chance(0.5) {
+        let needle = draw.piece_of(&text, WORD);
+        return (text, needle);
+    }
+    let needle = &text[..draw.within(1..=text.len().div_ceil(2))];
+    let mut haystack = draw.near(&needle.to_string(), WORD);
+    for _ in 0..draw.within(1..=4) {
+        let room = text.len() - haystack.len();
+        haystack.insert_str(0, &needle[..draw.within(0..=room.min(needle.len() - 1))]);
+    }
+    (haystack, needle.to_string())
 }

@@ -23,5 +23,9 @@ problem! {
         first_copy_is_too_early: ("ab", "baab") => true,
         a_letter_serves_once: ("aac", "ahbgdc") => false,
         order_matters: ("aab", "aba") => false,
+        number_of_ways_wraps_to_zero: (
+            ('a'..='z').collect::<String>(),
+            ('a'..='z').flat_map(|letter| [letter; 32]).collect::<String>()
+        ) => true,
     },
 }

@@ -107,7 +107,7 @@ fn worst_cases(n: usize) -> Vec<Named<Input>> {
         ),
         (
             "one mapping listed many times",
-            (run.clone(), z_at(m - 1), repeats),
+            (run.clone(), "a".repeat(m), repeats),
         ),
         ("no mappings", ("a".repeat(n), z_at(m - 1), Vec::new())),
         (

@@ -52,6 +52,7 @@ fn worst_cases(n: usize) -> Vec<Named<(String, String)>> {
     let mut cases = shapes::each(n, defect);
     cases.extend([
         ("all of it fits", (run(n), run(n))),
+        ("any one letter must go", (run(n - 1), run(n))),
         ("none of it fits", (run(n), "b".repeat(n))),
         (
             "only the last letter must go",
