@@ -12,11 +12,11 @@ problem! {
     cases: {
         example_1: ("AAAAACCCCCAAAAACCCCCCAAAAAGGGTTT") => ["AAAAACCCCC", "CCCCCAAAAA"],
         example_2: ("AAAAAAAAAAAAA") => ["AAAAAAAAAA"],
-        shorter_than_a_window: ("ACGT") => EMPTY,
-        exactly_one_window: ("AAAAAAAAAA") => EMPTY,
+        shorter_than_a_window: ("ACGT") => [],
+        exactly_one_window: ("AAAAAAAAAA") => [],
         second_copy_is_the_last_window: ("TTTTTTTTTTT") => ["TTTTTTTTTT"],
-        windows_differ_in_their_first_letter: ("CAAAAAAAAAGAAAAAAAAA") => EMPTY,
-        short_prefix_is_not_a_window: ("CGAAAAAAAACG") => EMPTY,
+        windows_differ_in_their_first_letter: ("CAAAAAAAAAGAAAAAAAAA") => [],
+        short_prefix_is_not_a_window: ("CGAAAAAAAACG") => [],
         three_copies_are_listed_once: ("ACACACACACACAC") => ["ACACACACAC", "CACACACACA"],
     },
 }
