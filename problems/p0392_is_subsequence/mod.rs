@@ -24,8 +24,9 @@ problem! {
         a_letter_serves_once: ("aac", "ahbgdc") => false,
         order_matters: ("aab", "aba") => false,
         number_of_ways_wraps_to_zero: (
-            ('a'..='z').collect::<String>(),
-            ('a'..='z').flat_map(|letter| [letter; 32]).collect::<String>()
+            "abcdefghijklmnopqrstuv",
+            "aaaaaaaabbbbbbbbccccccccddddddddeeeeeeeeffffffffgggggggghhhhhhhhiiiiiiiijjjjjjjjkkkkkkkk"
+                + "llllllllmmmmmmmmnnnnnnnnooooooooppppppppqqqqqqqqrrrrrrrrssssssssttttttttuuuuuuuuvvvvvvvv"
         ) => true,
     },
 }
