@@ -65,7 +65,9 @@ fn expect(attempt: &Attempt, expected: &str) -> Result<(), Failed> {
         if let Fault::WrongAnswer(answer) = &failure.fault {
             assert!(!problem.accepts(&case.arguments, &case.expected, answer));
         }
-        is_as_expected |= expected == "collision" && failure.collision.is_some();
+        if failure.collision.is_some() {
+            is_as_expected = expected == "collision";
+        }
     }
     if is_as_expected {
         Ok(())

@@ -100,7 +100,7 @@ impl<'a> Trial<'a> {
                 if let Some((position, fault)) = self.first_failure(Stage::Collisions, &cases)? {
                     let mut failure =
                         Failure::new(Stage::Collisions, cases[position].clone(), fault);
-                    failure.collision = self.blame(origins[position], room, &failure)?;
+                    failure.collision = self.blame(origins[position], room, source, &failure)?;
                     return Ok(Some(failure));
                 }
             }
@@ -114,25 +114,37 @@ impl<'a> Trial<'a> {
         &mut self,
         collision: &Collision,
         room: Room,
+        source: &str,
         failure: &Failure,
     ) -> Result<Option<Planted>> {
-        let pair = collision.pair();
+        let (problem, pair) = (self.program.problem, collision.pair());
+        let differing = pair
+            .a
+            .iter()
+            .zip(&pair.b)
+            .positions(|(a, b)| a != b)
+            .collect_vec();
+        let spoil_at = match differing[..] {
+            [first, .., last] => [first, last],
+            // An even base forgets one letter, whatever it is. So does much code
+            // that has no hash, so the source must show some sign of one.
+            _ if collision.hashes.is_empty() && !source.to_lowercase().contains("wrapping") => {
+                return Ok(None);
+            }
+            _ => [0, pair.b.len() - 1],
+        };
         let mut spoilt = pair.clone();
-        for position in [0, pair.b.len() - 1] {
+        for position in spoil_at {
             spoilt.b[position] = (pair.b[position] + 1) % (room.spread as i32 + 1);
         }
-        let controls = planted::cases(self.program.problem, room, &spoilt);
+        let controls = planted::cases(problem, room, &spoilt);
         let is_to_blame = !failure.fault.is_over_limit()
             && self.first_failure(Stage::Known, &controls)?.is_none();
-        Ok(is_to_blame.then(|| {
-            Planted::new(
-                self.program.problem,
-                room,
-                collision.hashes.clone(),
-                &pair,
-                &failure.case.arguments,
-            )
-        }))
+        let hashes = collision.hashes.clone();
+        Ok(
+            is_to_blame
+                .then(|| Planted::new(problem, room, hashes, &pair, &failure.case.arguments)),
+        )
     }
 
     /// Runs a failed case by itself, for its prints.
