@@ -20,10 +20,10 @@ problem! {
         full_turn_is_not_counted_twice: ("abc", "abc", 2) => 2,
         overlapping_rotations: ("ababab", "bababa", 2) => 12,
         period_does_not_divide_the_length: ("ababa", "ababa", 1) => 0,
-        two_letters_and_most_moves: ("ab", "ba", 1_000_000_000_000_000_i64) => 0,
-        moves_beyond_32_bits: ("abcd", "cdab", 4_294_967_297_i64) => 959_268_351,
+        two_letters_and_most_moves: ("ab", "ba", 1_000_000_000_000_000) => 0,
+        moves_beyond_32_bits: ("abcd", "cdab", 4_294_967_297) => 959_268_351,
         moves_equal_to_the_modulus: ("abcd", "abcd", 1_000_000_007) => 0,
         power_is_one_modulo_the_prime: ("abcd", "cdab", 1_000_000_006) => 0,
-        most_moves: ("abcabc", "cabcab", 1_000_000_000_000_000_i64) => 470_047_963,
+        most_moves: ("abcabc", "cabcab", 1_000_000_000_000_000) => 470_047_963,
     },
 }
