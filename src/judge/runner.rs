@@ -80,13 +80,13 @@ impl Program {
 
     /// Runs `cases` in one process, as LeetCode does, and stops at the first that fails.
     pub fn run(&self, cases: &[TestCase], terms: Terms) -> Result<Run> {
-        let mut session = self
+        let mut running = self
             .start(cases, terms.prints)
             .context("cannot start the compiled attempt")?;
         let mut run = Run::default();
         let mut spent = Duration::ZERO;
         for case in cases {
-            let (outcome, prints) = session.next_case(terms.time_limit)?;
+            let (outcome, prints) = running.next_case(terms.time_limit)?;
             let fault = match outcome {
                 Ok((answer, time))
                     if self
@@ -112,7 +112,7 @@ impl Program {
         Ok(run)
     }
 
-    fn start(&self, cases: &[TestCase], prints: bool) -> io::Result<Session> {
+    fn start(&self, cases: &[TestCase], prints: bool) -> io::Result<Running> {
         let inputs: Vec<&[Value]> = cases.iter().map(|case| &case.arguments[..]).collect();
         fs::write(self.folder.path().join("cases"), wire::encode(&inputs))?;
 
@@ -133,7 +133,7 @@ impl Program {
                 .try_for_each(|output| sender.send(output))
                 .ok()
         })?;
-        Ok(Session {
+        Ok(Running {
             meter,
             family,
             outputs,
@@ -142,7 +142,7 @@ impl Program {
 }
 
 /// A running program.
-struct Session {
+struct Running {
     family: Family,
     meter: Meter,
     outputs: Receiver<Output>,
@@ -150,7 +150,7 @@ struct Session {
 
 type Outcome = Result<(Value, Duration), Fault>;
 
-impl Session {
+impl Running {
     /// Waits for the next case to end, one way or another. Also returns its prints.
     fn next_case(&mut self, time_limit: Duration) -> Result<(Outcome, String)> {
         let output = loop {

@@ -61,7 +61,6 @@ fn evaluate(expression: &Expr) -> Option<Value> {
             _ => return None,
         },
         Expr::Path(name) if name.path.is_ident("null") => Value::Null,
-        Expr::Path(name) if name.path.is_ident("EMPTY") => Value::List(Vec::new()),
         Expr::Array(list) => Value::List(list.elems.iter().map(evaluate).collect::<Option<_>>()?),
         Expr::Unary(minus) if matches!(minus.op, UnOp::Neg(_)) => Value::Int(-int(&minus.expr)?),
         Expr::Binary(sum) if matches!(sum.op, BinOp::Add(_)) => {

@@ -249,8 +249,8 @@ pub struct Stream<'a, T> {
 impl<'a, T: Copy + Ord + TryInto<u8>> Stream<'a, T> {
     /// Reads one letter and returns the matches that it completes, with positions
     /// counted from the start of the stream.
-    pub fn push(&mut self, letter: T) -> impl Iterator<Item = Match> + 'a {
-        self.state = self.automaton.step(self.state, letter);
+    pub fn push(&mut self, letter: &T) -> impl Iterator<Item = Match> + 'a {
+        self.state = self.automaton.step(self.state, *letter);
         self.position += 1;
         self.current_matches()
     }
@@ -258,7 +258,7 @@ impl<'a, T: Copy + Ord + TryInto<u8>> Stream<'a, T> {
     /// Reads a chunk and returns the matches that it completes.
     pub fn feed(&mut self, chunk: &[T]) -> Vec<Match> {
         let mut found = Vec::new();
-        for &letter in chunk {
+        for letter in chunk {
             found.extend(self.push(letter));
         }
         found
@@ -275,5 +275,10 @@ impl<'a, T: Copy + Ord + TryInto<u8>> Stream<'a, T> {
     /// The state of the automaton after the letters read so far.
     pub fn state(&self) -> usize {
         self.state
+    }
+
+    /// How many letters have been read.
+    pub fn position(&self) -> usize {
+        self.position
     }
 }
