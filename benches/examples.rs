@@ -21,6 +21,10 @@ const REPEATS: usize = 3;
 /// Takes the place of an example's `main`, to report on the process as it ends.
 const MEASURING_MAIN: &str = r#"
 fn main() {
+    // `cargo test --all-targets` also starts benchmarks, without this flag.
+    if !std::env::args().any(|argument| argument == "--bench") {
+        return;
+    }
     example().unwrap();
     eprint!("{}", std::fs::read_to_string("/proc/self/status").unwrap_or_default());
 }

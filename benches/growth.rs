@@ -179,6 +179,10 @@ fn print_toolkit() {
 }
 
 fn main() {
+    // `cargo test --all-targets` also starts benchmarks, without this flag.
+    if !std::env::args().any(|argument| argument == "--bench") {
+        return;
+    }
     let (toolkit, names): (Vec<_>, Vec<_>) = support::arguments()
         .into_iter()
         .partition(|word| word == "toolkit");

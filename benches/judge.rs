@@ -10,6 +10,10 @@ use itertools::Itertools;
 use needlework::judge::{self, Attempt, Settings};
 
 fn main() -> anyhow::Result<()> {
+    // `cargo test --all-targets` also starts benchmarks, without this flag.
+    if !env::args().any(|argument| argument == "--bench") {
+        return Ok(());
+    }
     judge::catch_interrupts()?;
     let filters = env::args()
         .skip(1)

@@ -7,11 +7,17 @@ use std::env;
 use std::process::{Command, ExitCode};
 
 fn main() -> std::io::Result<ExitCode> {
+    // `cargo test --all-targets` also starts benchmarks, without this flag.
+    if !env::args().any(|argument| argument == "--bench") {
+        return Ok(ExitCode::SUCCESS);
+    }
     let status = Command::new(env!("CARGO"))
         .args([
             "run",
             "--release",
             "--locked",
+            "--example",
+            "peers",
             "--manifest-path",
             "benches/peers/Cargo.toml",
             "--",

@@ -75,6 +75,10 @@ fn time_plain_solution(input: &[Value]) -> Duration {
 }
 
 fn main() {
+    // `cargo test --all-targets` also starts benchmarks, without this flag.
+    if !std::env::args().any(|argument| argument == "--bench") {
+        return;
+    }
     let mut chosen = support::find_problems(&support::arguments());
     if chosen.is_empty() {
         chosen.extend(problems::all());

@@ -1,5 +1,7 @@
 //! `list` and `show`, and the index of the problems.
 
+#![cfg(feature = "cli")]
+
 mod common;
 
 use std::fs;

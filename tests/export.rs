@@ -1,5 +1,7 @@
 //! Every approach's export compiles beside a supplied `Solution`, and answers the named cases.
 
+#![cfg(feature = "cli")]
+
 mod common;
 
 use std::fmt::Write;

@@ -1,6 +1,8 @@
 //! The crate as others get it: installed, depended on, or freshly cloned.
 //! These build the last commit from scratch, so they are ignored by default.
 
+#![cfg(feature = "cli")]
+
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -73,11 +75,7 @@ fn from_git() {
     succeed(&clone, "git", &["checkout", "--quiet", "-B", "main"]);
     install_and_use(
         home.path(),
-        &[
-            "--git",
-            &format!("file://{}", clone.display()),
-            "needlework",
-        ],
+        &["--git", &format!("file://{}", clone.display())],
     );
 }
 

@@ -1,5 +1,7 @@
 //! `check`: what compiles, how a failure is reported, and what is left behind.
 
+#![cfg(feature = "cli")]
+
 mod common;
 
 use std::fs;

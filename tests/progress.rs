@@ -1,5 +1,7 @@
 //! The practice loop: `start`, the status in `list`, and `check --watch`.
 
+#![cfg(feature = "cli")]
+
 mod common;
 
 use std::io::{BufRead, BufReader};

@@ -1,5 +1,7 @@
 //! `solve`: every input form, limit and error.
 
+#![cfg(feature = "cli")]
+
 mod common;
 
 use common::{Desk, Ran};

@@ -83,7 +83,7 @@ impl Report<'_> {
         field(
             f,
             "slowest",
-            &format!("{own:.2} ms; the suite's own solution ({approach}) takes {reference:.2} ms"),
+            &format!("{own:.3} ms; the suite's own solution ({approach}) takes {reference:.3} ms"),
         )
     }
 
