@@ -166,6 +166,11 @@ fn an_overflow_is_located_and_a_long_input_is_saved() {
     "memory_limit",
     "512 MB"
 )]
+#[case::brief_peak(
+    "if t.is_empty() { std::hint::black_box(vec![1u8; 513 << 20]); }",
+    "memory_limit",
+    "512 MB"
+)]
 fn each_way_to_fail_has_its_verdict(
     #[case] inside: &str,
     #[case] verdict: &str,

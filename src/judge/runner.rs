@@ -178,10 +178,14 @@ impl Running {
         };
 
         let outcome = match output.reply {
+            Some(Reply::Answer { peak_kb, .. }) if peak_kb > MEMORY_LIMIT_MB << 10 => {
+                Err(Fault::MemoryLimit)
+            }
             Some(Reply::Answer {
                 answer,
                 micros,
                 total_micros,
+                ..
             }) => {
                 let time = Duration::from_micros(micros)
                     + self.meter.next_case(Duration::from_micros(total_micros));

@@ -29,7 +29,7 @@
 //!   gives 2n - 1 full lengths.
 //! - Every answer is exact, except a comparison of [`rolling_hash`] values.
 //!
-//! The modules build on Rust 1.75, in editions 2021 and 2024, so that
+//! The modules keep to Rust 1.75, in editions 2021 and 2024, so that
 //! `needlework bundle` can paste them into a contest submission.
 
 pub mod aho_corasick;

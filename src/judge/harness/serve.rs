@@ -36,12 +36,7 @@ pub fn serve(solve: fn(&mut Cases) -> Timed) {
                 *PANIC.lock().unwrap() = None;
                 let reply = match panic::catch_unwind(panic::AssertUnwindSafe(|| solve(&mut cases)))
                 {
-                    Ok(Timed(micros, answer)) => {
-                        format!(
-                            r#"{{"Answer":{{"answer":{answer},"micros":{micros},"total_micros":{}}}}}"#,
-                            cpu_micros()
-                        )
-                    }
+                    Ok(Timed(micros, answer)) => answer_reply(micros, &answer),
                     Err(_) => PANIC
                         .lock()
                         .unwrap()
@@ -81,6 +76,27 @@ fn record_panic(info: &panic::PanicHookInfo, with_backtrace: bool) {
         .lock()
         .unwrap()
         .get_or_insert(panic_reply(message, place));
+}
+
+fn answer_reply(micros: u64, answer: &str) -> String {
+    // A quick call cannot have touched much memory.
+    let peak = if micros > 10_000 { peak_kb() } else { None };
+    let (peak, total) = (peak.unwrap_or(0), cpu_micros());
+    format!(
+        r#"{{"Answer":{{"answer":{answer},"micros":{micros},"total_micros":{total},"peak_kb":{peak}}}}}"#
+    )
+}
+
+/// The most memory this process has had resident, where `/proc` tells.
+fn peak_kb() -> Option<u64> {
+    let status = fs::read_to_string("/proc/self/status").ok()?;
+    status
+        .split_once("VmHWM:")?
+        .1
+        .split_whitespace()
+        .next()?
+        .parse()
+        .ok()
 }
 
 fn panic_reply(message: String, place: String) -> String {

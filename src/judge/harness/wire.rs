@@ -49,6 +49,8 @@ pub enum Reply {
         micros: u64,
         /// Processor time since the process started.
         total_micros: u64,
+        /// The peak of resident memory, which sampling may miss. 0 if unknown.
+        peak_kb: u64,
     },
     Panic {
         panic: String,
