@@ -18,6 +18,7 @@ use edits::Edits;
 pub use error::Error;
 pub use save::save;
 use source::Source;
+pub(crate) use source::flatten;
 pub use toolkit::files as toolkit_files;
 use usage::Usage;
 

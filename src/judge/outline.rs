@@ -7,6 +7,8 @@ use std::ops::Range;
 
 use proc_macro2::{TokenStream, TokenTree};
 
+use crate::bundle::flatten;
+
 struct Token {
     text: String,
     /// How many brackets are around it.
@@ -25,28 +27,17 @@ pub struct Outline {
 impl Outline {
     /// `None` if brackets, quotes or comments are left open.
     pub fn of(source: &str) -> Option<Self> {
-        let mut tokens = Vec::new();
-        let mut open = vec![source.parse::<TokenStream>().ok()?.into_iter()];
-        while let Some(innermost) = open.last_mut() {
-            let Some(tree) = innermost.next() else {
-                open.pop();
-                continue;
-            };
-            let (span, depth) = (tree.span(), open.len() - 1);
-            let text = match tree {
-                TokenTree::Group(group) => {
-                    open.push(group.stream().into_iter());
-                    format!("<{:?}>", group.delimiter())
-                }
+        let stream = source.parse::<TokenStream>().ok()?;
+        let token = |(depth, tree): (usize, TokenTree)| Token {
+            text: match &tree {
+                TokenTree::Group(group) => format!("<{:?}>", group.delimiter()),
                 leaf => leaf.to_string(),
-            };
-            tokens.push(Token {
-                text,
-                depth,
-                line: span.start().line,
-                bytes: span.byte_range(),
-            });
-        }
+            },
+            depth,
+            line: tree.span().start().line,
+            bytes: tree.span().byte_range(),
+        };
+        let tokens: Vec<Token> = flatten(&stream).map(token).collect();
         let is_main =
             |pair: &&[Token]| pair[0].depth == 0 && pair[0].text == "fn" && pair[1].text == "main";
         let mains = tokens
