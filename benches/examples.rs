@@ -12,6 +12,7 @@ use std::time::{Duration, Instant};
 use anyhow::{Result, ensure};
 use itertools::Itertools;
 use needlework::bundle::bundle;
+use needlework::spec::shapes::fibonacci;
 use tempfile::TempDir;
 
 const TIME_LIMIT: Duration = Duration::from_secs(1);
@@ -59,14 +60,6 @@ const PROGRAMS: [(&str, Inputs); 10] = [
 fn random(len: usize) -> String {
     let mut rng = fastrand::Rng::with_seed(1);
     (0..len).map(|_| rng.lowercase()).collect()
-}
-
-fn fibonacci(len: usize) -> String {
-    let (mut shorter, mut word) = (String::from("a"), String::from("ab"));
-    while word.len() < len {
-        (shorter, word) = (word.clone(), word + &shorter);
-    }
-    word[..len].to_owned()
 }
 
 /// A period of 100 letters, broken once.

@@ -26,11 +26,7 @@ fn main() -> anyhow::Result<ExitCode> {
                 "approach::{}::{}::{}",
                 problem.folder, problem.id, approach.name
             );
-            let attempt = Attempt {
-                problem,
-                path: format!("{}.rs", approach.name).into(),
-                source: approach.source.clone(),
-            };
+            let attempt = Attempt::of_approach(problem, approach);
             trials.push(Trial::test(name, move || expect(&attempt, "accepted")));
         }
     }

@@ -35,14 +35,10 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
     let hashes: Vec<_> = hashes
         .map(|(&base, &modulus)| Hash { base, modulus })
         .collect();
-    let pair = collision::for_hashes(&hashes, 25)
+    let found = collision::for_hashes(&hashes, 25)
         .context("found no pair of up to a million letters; try fewer hashes at once")?;
-    for symbols in [pair.a, pair.b] {
-        let letters = symbols
-            .into_iter()
-            .map(|symbol| char::from(b'a' + symbol as u8));
-        writeln!(out, "{}", String::from_iter(letters))?;
-    }
+    let (a, b) = found.pair().letters();
+    writeln!(out, "{a}\n{b}")?;
     Ok(())
 }
 

@@ -9,7 +9,7 @@ use itertools::Itertools;
 use super::outline::Outline;
 use super::practice::stub;
 use crate::problems;
-use crate::spec::{Problem, input};
+use crate::spec::{Approach, Problem, input};
 
 /// Far more than any judge takes.
 const MAX_SOURCE_MIB: u64 = 8;
@@ -43,6 +43,15 @@ impl Attempt {
             })
         };
         read().with_context(|| path.display().to_string())
+    }
+
+    /// One of the suite's own solutions, to be built and run like a learner's.
+    pub fn of_approach(problem: &'static Problem, approach: &Approach) -> Self {
+        Self {
+            problem,
+            path: format!("{}.rs", approach.name).into(),
+            source: approach.source.clone(),
+        }
     }
 
     /// Whether it is still the code that `start` wrote.

@@ -63,8 +63,7 @@ impl Workshop {
         });
         // A `main` that was renamed is dead code, even where the attempt denies that.
         rustc.arg("--force-warn=dead_code");
-        // `rustc` splits this flag at its last `=`.
-        let shown = attempt.path.display().to_string().replace('=', "_");
+        let shown = name_in_messages(attempt);
         rustc.arg(format!("--remap-path-prefix={ROOT_FILE}={shown}"));
         let executable = folder
             .path()
@@ -123,6 +122,12 @@ impl Workshop {
         )?;
         Ok(harness::crate_root(&attempt.source, outline))
     }
+}
+
+/// What the compiler and a panic call the attempt's file. It has no `=`, at
+/// the last of which `rustc` splits the flag that sets it.
+pub fn name_in_messages(attempt: &Attempt) -> String {
+    attempt.path.display().to_string().replace('=', "_")
 }
 
 fn rustc(root: &str) -> Command {

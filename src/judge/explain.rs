@@ -6,7 +6,7 @@ use std::time::Duration;
 use anyhow::Result;
 
 use super::attempt::Attempt;
-use super::compile::{Profile, Workshop};
+use super::compile::{Profile, Workshop, name_in_messages};
 use super::runner::Terms;
 use super::verdict::{Failure, Fault, Overflow};
 
@@ -48,7 +48,7 @@ pub fn locate(
 
 /// The first line of the attempt that a panic's location and backtrace mention.
 fn own_line(attempt: &Attempt, place: &str) -> Option<usize> {
-    let path = attempt.path.display().to_string().replace('=', "_");
+    let path = name_in_messages(attempt);
     let line_count = attempt.source.lines().count();
     place.lines().find_map(|frame| {
         let mut fields = frame.rsplitn(3, ':');

@@ -177,12 +177,7 @@ fn reference_time(
     problem: &'static Problem,
     cases: &[TestCase],
 ) -> Result<Duration> {
-    let approach = problem.default_approach();
-    let attempt = Attempt {
-        problem,
-        path: format!("{}.rs", approach.name).into(),
-        source: approach.source.clone(),
-    };
+    let attempt = Attempt::of_approach(problem, problem.default_approach());
     let program = workshop
         .build(&attempt, Profile::LeetCode)?
         .map_err(|errors| anyhow!(errors))?;
