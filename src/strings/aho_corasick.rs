@@ -8,9 +8,12 @@
 //! Patterns may repeat, and each copy is reported. An empty pattern matches at
 //! every position from 0 to n.
 //!
+//! A letter is any `Copy` value that can be ordered: a byte, a char, an integer
+//! or a tuple of them.
+//!
 //! For k patterns with m letters in all, of which s differ, building takes
-//! O(k + m log m) time and O(k + m) space. A search takes O(n log s), and O(1)
-//! more for each match it reports. Over bytes, read every log s as a constant.
+//! O((k + m) log(k + s)) time and O(k + m) space. A search takes O(n log s), and
+//! O(1) more for each match it reports.
 //!
 //! ```
 //! use needlework::strings::aho_corasick::AhoCorasick;
@@ -18,7 +21,8 @@
 //! let automaton = AhoCorasick::new(&["an", "nan", "ban", "x"]);
 //! let found: Vec<_> = automaton.find_all(b"banan").map(|m| (m.pattern, m.start)).collect();
 //! assert_eq!(found, [(2, 0), (0, 1), (1, 2), (0, 3)]);
-//! assert_eq!(automaton.counts(b"banan"), [2, 1, 1, 0]);
+//! assert_eq!(automaton.occurrences(b"banan"), [2, 1, 1, 0]);
+//! assert_eq!(automaton.first_positions(b"banan"), [Some(1), Some(2), Some(0), None]);
 //! ```
 //!
 //! The states are open for dynamic programming. Here they count the strings of
@@ -45,22 +49,16 @@
 //! ```
 
 mod build;
+mod scan;
 #[cfg(test)]
 mod tests;
 
+use std::iter::successors;
 use std::ops::Range;
-
-use super::letter_map::LetterMap;
+use std::sync::OnceLock;
 
 /// The state of the empty prefix, where a search starts.
 pub const ROOT: usize = 0;
-
-const NONE: u32 = u32::MAX;
-
-/// The table of transitions may always have this many entries, and grows by so
-/// many per state. If that is too few, only the shallowest states get a row.
-const MIN_CELLS: usize = 1 << 20;
-const CELLS_PER_STATE: usize = 32;
 
 /// An occurrence: `text[start..end]` equals `patterns[pattern]`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -77,82 +75,76 @@ pub struct Match {
 /// index that it does not have.
 #[derive(Clone, Debug)]
 pub struct AhoCorasick<T> {
-    /// Column 0 is for all the letters that no pattern has.
-    columns: LetterMap<T>,
-    width: usize,
     states: Vec<State>,
-    /// Trie edge e has `letters[e]` and leads to state e + 1. A state's edges are
-    /// sorted and start at `first_child[state]`.
+    /// Edge e of the trie reads `letters[e]` and leads to state e + 1.
     letters: Vec<T>,
-    first_child: Vec<u32>,
-    /// A row of transitions for each of the first states.
-    table: Vec<u32>,
-    /// Linked lists of the patterns that end at each state, sharing their tails.
-    first_match: Vec<u32>,
-    next_match: Vec<u32>,
-    ends: Vec<u32>,
+    /// The state at which each pattern ends.
+    ends: Vec<usize>,
+    /// For each state, a linked list of the patterns that are its suffixes.
+    first_match: Vec<Option<u32>>,
+    next_match: Vec<Option<u32>>,
+    /// The distinct letters, in order.
+    alphabet: Vec<T>,
+    /// A row per state and a column per letter, filled at the first `step`.
+    table: OnceLock<Vec<u32>>,
 }
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Debug, Default)]
 struct State {
     parent: u32,
-    depth: u32,
+    length: u32,
     link: u32,
+    /// The edges to its children, which are sorted by letter.
+    edges: Range<u32>,
 }
 
-impl<T: Copy + Ord + TryInto<u8>> AhoCorasick<T> {
-    /// Builds the automaton. Strings as patterns give an automaton over bytes.
+impl<T: Copy + Ord> AhoCorasick<T> {
+    /// The state after reading `letter` in `state`.
     ///
-    /// # Panics
-    ///
-    /// If the patterns and their letters number 2<sup>32</sup> - 1 or more.
-    pub fn new<P: AsRef<[T]>>(patterns: &[P]) -> Self {
-        let patterns: Vec<&[T]> = patterns.iter().map(P::as_ref).collect();
-        build::build(&patterns, MIN_CELLS, CELLS_PER_STATE)
+    /// Time O(log s) when s is at most 32 or the states times s are at most
+    /// 2<sup>20</sup>. Beyond that the table has no room for the longest states,
+    /// and the bound is amortised over a text. The first call fills the table.
+    #[inline]
+    pub fn step(&self, state: usize, letter: T) -> usize {
+        let Ok(column) = self.alphabet.binary_search(&letter) else {
+            return ROOT;
+        };
+        let table = self.table.get_or_init(|| self.tabulate());
+        match table.get(state * self.alphabet.len() + column) {
+            Some(&next) => next as usize,
+            None => self.follow(state, letter),
+        }
     }
 
-    /// The match that ends first, and the longest of those.
-    pub fn find(&self, text: &[T]) -> Option<Match> {
-        self.find_all(text).next()
-    }
-
-    /// All matches, lazily: by end, then longest first, then by pattern index.
-    pub fn find_all<'a>(&'a self, text: &'a [T]) -> impl Iterator<Item = Match> + 'a {
-        let (mut state, mut end, mut pending) = (ROOT, 0, self.first_match[ROOT]);
-        std::iter::from_fn(move || {
-            while pending == NONE {
-                state = self.step(state, *text.get(end)?);
-                end += 1;
-                pending = self.first_match[state];
+    /// Works out a step: tries ever shorter suffixes until one can take `letter`.
+    fn follow(&self, mut state: usize, letter: T) -> usize {
+        loop {
+            if let Some(child) = self.child(state, letter) {
+                return child;
             }
-            let pattern = pending as usize;
-            pending = self.next_match[pattern];
-            Some(self.match_of(pattern, end))
-        })
+            match self.link(state) {
+                Some(shorter) => state = shorter,
+                None => return ROOT,
+            }
+        }
     }
 
-    /// How often each pattern occurs. Time O(n log s + m + k), however many matches.
-    pub fn counts(&self, text: &[T]) -> Vec<usize> {
-        let mut visits = vec![0; self.states.len()];
-        let mut state = ROOT;
-        visits[ROOT] = 1;
-        for &letter in text {
-            state = self.step(state, letter);
-            visits[state] += 1;
-        }
-        for state in (1..visits.len()).rev() {
-            visits[self.states[state].link as usize] += visits[state];
-        }
-        self.ends.iter().map(|&end| visits[end as usize]).collect()
+    /// The state one `letter` longer, if some pattern goes on that way.
+    fn child(&self, state: usize, letter: T) -> Option<usize> {
+        let edges = self.edges(state);
+        let found = self.letters[edges.clone()].binary_search(&letter).ok()?;
+        Some(edges.start + found + 1)
     }
 
-    /// Starts a search of a text that arrives in pieces.
-    pub fn stream(&self) -> Stream<'_, T> {
-        Stream {
-            automaton: self,
-            state: ROOT,
-            position: 0,
-        }
+    fn edges(&self, state: usize) -> Range<usize> {
+        let edges = &self.states[state].edges;
+        edges.start as usize..edges.end as usize
+    }
+
+    /// The states one letter longer, each with its letter, in order.
+    pub fn children(&self, state: usize) -> impl Iterator<Item = (T, usize)> + '_ {
+        self.edges(state)
+            .map(move |edge| (self.letters[edge], edge + 1))
     }
 
     /// The number of states, the root included.
@@ -160,29 +152,9 @@ impl<T: Copy + Ord + TryInto<u8>> AhoCorasick<T> {
         self.states.len()
     }
 
-    /// The state after reading `letter` in `state`.
-    ///
-    /// Time O(log s) when s is below 32 or the states times s + 1 are at most
-    /// 2<sup>20</sup>. Beyond that, to keep memory linear, deep states fall back
-    /// along their links as in KMP, and the bound is amortised over a text.
-    #[inline]
-    pub fn step(&self, mut state: usize, letter: T) -> usize {
-        let column = self.columns.get(letter);
-        loop {
-            if let Some(&next) = self.table.get(state * self.width + column) {
-                return next as usize;
-            }
-            let edges = self.edges(state);
-            if let Ok(at) = self.letters[edges.clone()].binary_search(&letter) {
-                return edges.start + at + 1;
-            }
-            state = self.states[state].link as usize;
-        }
-    }
-
     /// The length of the prefix that `state` stands for.
-    pub fn depth(&self, state: usize) -> usize {
-        self.states[state].depth as usize
+    pub fn length(&self, state: usize) -> usize {
+        self.states[state].length as usize
     }
 
     /// The state one letter shorter; `None` for the root.
@@ -205,22 +177,82 @@ impl<T: Copy + Ord + TryInto<u8>> AhoCorasick<T> {
 
     /// The state of the whole of `patterns[pattern]`.
     pub fn state_of(&self, pattern: usize) -> usize {
-        self.ends[pattern] as usize
+        self.ends[pattern]
     }
 
     /// The indices of the patterns that are suffixes of `state`, longest first.
     pub fn patterns_at(&self, state: usize) -> impl Iterator<Item = usize> + '_ {
-        let listed = |pattern: u32| (pattern != NONE).then_some(pattern as usize);
-        let first = listed(self.first_match[state]);
-        std::iter::successors(first, move |&pattern| listed(self.next_match[pattern]))
+        let next = move |&pattern: &u32| self.next_match[pattern as usize];
+        successors(self.first_match[state], next).map(|pattern| pattern as usize)
     }
 
-    fn edges(&self, state: usize) -> Range<usize> {
-        self.first_child[state] as usize..self.first_child[state + 1] as usize
+    /// The match that ends first, and the longest of those.
+    pub fn find(&self, text: &[T]) -> Option<Match> {
+        self.find_all(text).next()
+    }
+
+    /// All matches, lazily: by end, then longest first, then by pattern index.
+    pub fn find_all<'a>(&'a self, text: &'a [T]) -> impl Iterator<Item = Match> + 'a {
+        scan::Matches::new(self, text)
+    }
+
+    /// How often each pattern occurs. Time O(n log s + m + k), however many matches.
+    pub fn occurrences(&self, text: &[T]) -> Vec<usize> {
+        let mut visits = vec![0; self.state_count()];
+        let mut state = ROOT;
+        visits[ROOT] = 1;
+        for &letter in text {
+            state = self.step(state, letter);
+            visits[state] += 1;
+        }
+        // Wherever a state ends in the text, so does its link. Longest states first.
+        for state in (1..visits.len()).rev() {
+            visits[self.states[state].link as usize] += visits[state];
+        }
+        self.ends.iter().map(|&end| visits[end]).collect()
+    }
+
+    /// Where each pattern first starts. Time O(n log s + m + k), however many matches.
+    pub fn first_positions(&self, text: &[T]) -> Vec<Option<usize>> {
+        let mut first_end = vec![None; self.state_count()];
+        let mut state = ROOT;
+        first_end[ROOT] = Some(0);
+        for (at, &letter) in text.iter().enumerate() {
+            state = self.step(state, letter);
+            // The state's suffixes end here too. Once one has been seen, so have the rest.
+            let mut suffix = state;
+            while first_end[suffix].is_none() {
+                first_end[suffix] = Some(at + 1);
+                suffix = self.states[suffix].link as usize;
+            }
+        }
+        let first_start = |&state: &usize| Some(first_end[state]? - self.length(state));
+        self.ends.iter().map(first_start).collect()
+    }
+
+    /// Starts a search of a text that arrives in pieces.
+    pub fn stream(&self) -> Stream<'_, T> {
+        Stream {
+            automaton: self,
+            state: ROOT,
+            position: 0,
+        }
+    }
+
+    /// Another name for [`length`](Self::length).
+    #[doc(hidden)]
+    pub fn depth(&self, state: usize) -> usize {
+        self.length(state)
+    }
+
+    /// Another name for [`occurrences`](Self::occurrences).
+    #[doc(hidden)]
+    pub fn counts(&self, text: &[T]) -> Vec<usize> {
+        self.occurrences(text)
     }
 
     fn match_of(&self, pattern: usize, end: usize) -> Match {
-        let start = end - self.depth(self.state_of(pattern));
+        let start = end - self.length(self.state_of(pattern));
         Match {
             pattern,
             start,
@@ -246,7 +278,7 @@ pub struct Stream<'a, T> {
     position: usize,
 }
 
-impl<'a, T: Copy + Ord + TryInto<u8>> Stream<'a, T> {
+impl<'a, T: Copy + Ord> Stream<'a, T> {
     /// Reads one letter and returns the matches that it completes, with positions
     /// counted from the start of the stream.
     pub fn push(&mut self, letter: &T) -> impl Iterator<Item = Match> + 'a {

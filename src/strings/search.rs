@@ -30,14 +30,17 @@
 mod filter;
 mod scan;
 
-use std::sync::OnceLock;
-
 use self::filter::Filter;
 use self::scan::{Block, word};
 
 /// The start of the first occurrence of `pattern` in `text`.
 pub fn find(text: &[u8], pattern: &[u8]) -> Option<usize> {
     Searcher::new(pattern).find(text)
+}
+
+/// The start of every occurrence of `pattern` in `text`, in order, overlapping ones included.
+pub fn find_all<'a>(text: &'a [u8], pattern: &'a [u8]) -> impl Iterator<Item = usize> + 'a {
+    Matches::new(&Searcher::new(pattern), text)
 }
 
 /// The length of the longest common prefix of `a` and `b`, in time linear in it.
@@ -78,14 +81,12 @@ pub fn common_suffix(a: &[u8], b: &[u8]) -> usize {
 #[derive(Clone, Debug)]
 pub struct Searcher<'a> {
     pattern: &'a [u8],
-    borders: OnceLock<Vec<usize>>,
 }
 
 impl<'a> Searcher<'a> {
     /// Prepares to search for `pattern`, in constant time.
     pub fn new(pattern: &'a [u8]) -> Self {
-        let borders = OnceLock::new();
-        Self { pattern, borders }
+        Self { pattern }
     }
 
     /// The start of the first match in `text`.
@@ -101,9 +102,8 @@ impl<'a> Searcher<'a> {
 
 /// A search in progress. It is in a KMP stretch while `read < stretch_end`.
 struct Matches<'a> {
-    table: &'a OnceLock<Vec<usize>>,
-    /// The contents of `table`, once a stretch has needed them.
-    borders: &'a [usize],
+    /// KMP's table, once a stretch has needed it.
+    borders: Vec<usize>,
     filter: Filter<'a>,
     /// Windows that passed the filter and are still to be looked at.
     candidates: Block,
@@ -118,10 +118,9 @@ struct Matches<'a> {
 }
 
 impl<'a> Matches<'a> {
-    fn new(searcher: &'a Searcher, text: &'a [u8]) -> Self {
+    fn new(searcher: &Searcher<'a>, text: &'a [u8]) -> Self {
         Self {
-            table: &searcher.borders,
-            borders: &[],
+            borders: Vec::new(),
             filter: Filter::new(text, searcher.pattern),
             candidates: Block::default(),
             spent: 0,
@@ -143,7 +142,9 @@ impl<'a> Matches<'a> {
             let end = start + allowance.saturating_mul(16).min(text.len() - start);
             (self.read, self.stretch_end, self.spent) = (start, end, end);
             self.candidates.bits = 0;
-            self.borders = self.table.get_or_init(|| borders(pattern));
+            if self.borders.is_empty() {
+                self.borders = borders(pattern);
+            }
             return false;
         }
         let equal = common_prefix(&text[start..], pattern);
@@ -173,7 +174,7 @@ impl Iterator for Matches<'_> {
         }
         loop {
             while self.read < self.stretch_end {
-                let matched = extend(pattern, self.borders, self.matched, text[self.read]);
+                let matched = extend(pattern, &self.borders, self.matched, text[self.read]);
                 (self.read, self.matched) = (self.read + 1, matched);
                 if matched == pattern.len() {
                     self.matched = self.borders[matched - 1];
@@ -331,8 +332,9 @@ mod tests {
     #[case::one_defect([&[b'a'; 500][..], b"b", &[b'a'; 500]].concat(), false)]
     fn kmp_takes_over_only_when_filtering_fails(#[case] pattern: Vec<u8>, #[case] kmp: bool) {
         let searcher = Searcher::new(&pattern);
-        searcher.find_all(&[b'a'; 100_000]).for_each(drop);
-        assert_eq!(searcher.borders.get().is_some(), kmp);
+        let mut matches = Matches::new(&searcher, &[b'a'; 100_000]);
+        matches.by_ref().for_each(drop);
+        assert_eq!(!matches.borders.is_empty(), kmp);
     }
 
     #[rstest]
@@ -342,8 +344,9 @@ mod tests {
         let pattern = period.repeat(1_000);
         let text = [&pattern[..pattern.len() - 1], b"z", &pattern].concat();
         let searcher = Searcher::new(&pattern);
-        assert_eq!(searcher.find(&text), Some(pattern.len()));
-        assert!(searcher.borders.get().is_none());
+        let mut matches = Matches::new(&searcher, &text);
+        assert_eq!(matches.next(), Some(pattern.len()));
+        assert!(matches.borders.is_empty());
     }
 
     #[test]

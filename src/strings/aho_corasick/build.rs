@@ -1,113 +1,116 @@
-//! Construction: the trie level by level, then the links and the table.
+//! Construction: the trie, its links, the lists of matches, and the table of steps.
 
-use std::collections::VecDeque;
+use std::sync::OnceLock;
 
-use super::{AhoCorasick, LetterMap, NONE, ROOT, State};
+use super::{AhoCorasick, ROOT, State};
 
-pub fn build<T: Copy + Ord + TryInto<u8>>(
-    patterns: &[&[T]],
-    min_cells: usize,
-    cells_per_state: usize,
-) -> AhoCorasick<T> {
-    let size: usize = patterns.iter().map(|pattern| pattern.len() + 1).sum();
-    assert!(size < NONE as usize, "the patterns are too long");
-    let mut automaton = AhoCorasick {
-        columns: LetterMap::new(0),
-        width: 1,
-        states: vec![State::default()],
-        letters: Vec::new(),
-        first_child: Vec::new(),
-        table: Vec::new(),
-        first_match: Vec::new(),
-        next_match: vec![NONE; patterns.len()],
-        ends: vec![0; patterns.len()],
-    };
-    grow_trie(&mut automaton, patterns);
-    for &letter in &automaton.letters {
-        let column = automaton.columns.get_mut(letter);
-        if *column == 0 {
-            *column = automaton.width;
-            automaton.width += 1;
-        }
+impl<T: Copy + Ord> AhoCorasick<T> {
+    /// Builds the automaton. Strings as patterns give an automaton over bytes.
+    ///
+    /// # Panics
+    ///
+    /// If the patterns and their letters number 2<sup>32</sup> - 1 or more.
+    pub fn new<P: AsRef<[T]>>(patterns: &[P]) -> Self {
+        let patterns: Vec<&[T]> = patterns.iter().map(P::as_ref).collect();
+        let size: usize = patterns.iter().map(|pattern| pattern.len() + 1).sum();
+        assert!(size < u32::MAX as usize, "the patterns are too long");
+        let mut automaton = Self {
+            states: vec![State::default()],
+            letters: Vec::new(),
+            ends: vec![ROOT; patterns.len()],
+            first_match: Vec::new(),
+            next_match: vec![None; patterns.len()],
+            alphabet: Vec::new(),
+            table: OnceLock::new(),
+        };
+        automaton.grow_trie(&patterns);
+        automaton.add_links();
+        automaton.list_matches();
+        automaton
     }
-    let cells = min_cells.max(cells_per_state * automaton.states.len());
-    add_links(&mut automaton, cells);
-    automaton
-}
 
-/// Sorts the patterns one letter at a time. Those with a common prefix form a
-/// group, and each group is a state.
-fn grow_trie<T: Copy + Ord>(automaton: &mut AhoCorasick<T>, patterns: &[&[T]]) {
-    let mut members: Vec<(Option<T>, u32)> =
-        (0..patterns.len() as u32).map(|p| (None, p)).collect();
-    let mut groups = VecDeque::new();
-    groups.push_back(0..patterns.len());
-    while let Some(range) = groups.pop_front() {
-        let parent = automaton.first_child.len() as u32;
-        let depth = automaton.states[parent as usize].depth;
-        let group = &mut members[range.clone()];
-        for (letter, pattern) in group.iter_mut() {
-            *letter = patterns[*pattern as usize].get(depth as usize).copied();
-        }
-        group.sort_by_key(|member| member.0);
-
-        let finished = group.partition_point(|member| member.0.is_none());
-        let mut first_match = NONE;
-        for &(_, pattern) in group[..finished].iter().rev() {
-            automaton.ends[pattern as usize] = parent;
-            automaton.next_match[pattern as usize] = first_match;
-            first_match = pattern;
-        }
-        automaton.first_match.push(first_match);
-
-        automaton.first_child.push(automaton.letters.len() as u32);
-        let mut start = finished;
-        while let Some(&(Some(letter), _)) = group.get(start) {
-            let same = group[start..].iter().take_while(|m| m.0 == Some(letter));
-            let end = start + same.count();
-            groups.push_back(range.start + start..range.start + end);
-            automaton.letters.push(letter);
-            let (depth, link) = (depth + 1, ROOT as u32);
-            automaton.states.push(State {
-                parent,
-                depth,
-                link,
-            });
-            start = end;
-        }
-    }
-    automaton.first_child.push(automaton.letters.len() as u32);
-}
-
-/// A state's link is shallower than the state, and so is finished before it.
-fn add_links<T: Copy + Ord + TryInto<u8>>(automaton: &mut AhoCorasick<T>, cells: usize) {
-    let width = automaton.width;
-    let rows = (cells / width).clamp(1, automaton.states.len());
-    automaton.table.reserve_exact(rows * width);
-    automaton.table.resize(width, ROOT as u32);
-    for state in 0..automaton.states.len() {
-        let link = automaton.states[state].link as usize;
-        if state != ROOT {
-            let inherited = automaton.first_match[link];
-            match automaton.patterns_at(state).last() {
-                Some(last) => automaton.next_match[last] = inherited,
-                None => automaton.first_match[state] = inherited,
+    /// Makes a state for each distinct prefix: all of one letter, then all of two,
+    /// and so on. Sorting puts the patterns that share a prefix side by side.
+    fn grow_trie(&mut self, patterns: &[&[T]]) {
+        let mut growing: Vec<usize> = (0..patterns.len()).collect();
+        growing.sort_unstable_by_key(|&pattern| patterns[pattern]);
+        let mut length = 0;
+        while !growing.is_empty() {
+            growing.retain(|&pattern| patterns[pattern].len() > length);
+            let mut previous = None;
+            for &pattern in &growing {
+                let (parent, letter) = (self.ends[pattern], patterns[pattern][length]);
+                if previous != Some((parent, letter)) {
+                    self.add_state(parent, letter);
+                    previous = Some((parent, letter));
+                }
+                self.ends[pattern] = self.states.len() - 1;
             }
-            if state < rows {
-                automaton
-                    .table
-                    .extend_from_within(link * width..(link + 1) * width);
+            length += 1;
+        }
+        self.alphabet = self.letters.clone();
+        self.alphabet.sort_unstable();
+        self.alphabet.dedup();
+    }
+
+    /// The children of one parent are added in a row, so its edges form a range.
+    fn add_state(&mut self, parent: usize, letter: T) {
+        let edge = self.letters.len() as u32;
+        let siblings = self.edges(parent).len() as u32;
+        self.states[parent].edges = edge - siblings..edge + 1;
+        self.letters.push(letter);
+        self.states.push(State {
+            parent: parent as u32,
+            length: self.states[parent].length + 1,
+            ..State::default()
+        });
+    }
+
+    /// A proper suffix of a state is a proper suffix of its parent, plus its last
+    /// letter. Going breadth first, every shorter state has its link already.
+    fn add_links(&mut self) {
+        for state in 1..self.states.len() {
+            let parent = self.states[state].parent as usize;
+            if let Some(suffix) = self.link(parent) {
+                self.states[state].link = self.follow(suffix, self.letters[state - 1]) as u32;
             }
         }
-        for edge in automaton.edges(state) {
-            let letter = automaton.letters[edge];
-            automaton.states[edge + 1].link = if state < rows {
-                // The row was copied from the link, so the old entry is the link's step.
-                let cell = state * width + automaton.columns.get(letter);
-                std::mem::replace(&mut automaton.table[cell], edge as u32 + 1)
-            } else {
-                automaton.step(link, letter) as u32
-            };
+    }
+
+    /// A state's list holds the patterns that equal it, and then joins its link's list.
+    fn list_matches(&mut self) {
+        self.first_match = vec![None; self.states.len()];
+        for (pattern, &state) in self.ends.iter().enumerate().rev() {
+            self.next_match[pattern] = self.first_match[state].replace(pattern as u32);
         }
+        for state in 1..self.states.len() {
+            let shorter = self.first_match[self.states[state].link as usize];
+            match self.patterns_at(state).last() {
+                Some(last) => self.next_match[last] = shorter,
+                None => self.first_match[state] = shorter,
+            }
+        }
+    }
+
+    /// Every answer of `follow`, row by row. A state steps as its link does, except
+    /// where it has a child. On a large alphabet only the shortest states get a
+    /// row, which keeps memory linear.
+    pub(super) fn tabulate(&self) -> Vec<u32> {
+        const CELLS_PER_STATE: usize = 32;
+        const CELLS_AT_LEAST: usize = 1 << 20;
+        let width = self.alphabet.len();
+        let cells = CELLS_AT_LEAST.max(CELLS_PER_STATE * self.states.len());
+        let rows = self.states.len().min(cells / width.max(1));
+        let mut table = vec![ROOT as u32; rows * width];
+        for state in 0..rows {
+            if let Some(link) = self.link(state) {
+                table.copy_within(link * width..(link + 1) * width, state * width);
+            }
+            for (letter, child) in self.children(state) {
+                let column = self.alphabet.partition_point(|&other| other < letter);
+                table[state * width + column] = child as u32;
+            }
+        }
+        table
     }
 }

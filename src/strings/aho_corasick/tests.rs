@@ -7,7 +7,13 @@ use super::*;
 
 /// The automaton with a full table, with a few rows, and with the root's row alone.
 fn layouts(patterns: &[&[u8]]) -> [AhoCorasick<u8>; 3] {
-    [MIN_CELLS, 12, 0].map(|cells| build::build(patterns, cells, 0))
+    [usize::MAX, 4, 1].map(|rows| {
+        let automaton = AhoCorasick::new(patterns);
+        let mut table = automaton.tabulate();
+        table.truncate(rows.saturating_mul(automaton.alphabet.len()));
+        automaton.table.set(table).unwrap();
+        automaton
+    })
 }
 
 fn check_search(automaton: &AhoCorasick<u8>, patterns: &[&[u8]], text: &[u8]) {
@@ -27,7 +33,10 @@ fn check_search(automaton: &AhoCorasick<u8>, patterns: &[&[u8]], text: &[u8]) {
     );
     assert_eq!(automaton.find(text), expected.first().copied());
     let counts = (0..patterns.len()).map(|p| expected.iter().filter(|m| m.pattern == p).count());
-    assert_eq!(automaton.counts(text), counts.collect_vec());
+    assert_eq!(automaton.occurrences(text), counts.collect_vec());
+    let first = |p| expected.iter().find(|m| m.pattern == p).map(|m| m.start);
+    let firsts = (0..patterns.len()).map(first).collect_vec();
+    assert_eq!(automaton.first_positions(text), firsts);
     for size in [1, 3] {
         let mut stream = automaton.stream();
         let mut streamed = stream.current_matches().collect_vec();
@@ -53,9 +62,13 @@ fn check_states(automaton: &AhoCorasick<u8>, patterns: &[&[u8]]) {
         assert_eq!(Some(automaton.state_of(index)), state_of(pattern));
     }
     for (state, &prefix) in prefixes.iter().enumerate() {
-        assert_eq!(automaton.depth(state), prefix.len());
+        assert_eq!(automaton.length(state), prefix.len());
         let parent = prefix.split_last().and_then(|(_, rest)| state_of(rest));
         assert_eq!(automaton.parent(state), parent);
+        let longer = prefixes.iter().enumerate();
+        let children = longer.filter(|(_, p)| p.len() == prefix.len() + 1 && p.starts_with(prefix));
+        let children = children.map(|(child, p)| (p[prefix.len()], child));
+        assert!(automaton.children(state).eq(children));
         let suffixes = || (1..=prefix.len()).map(|start| &prefix[start..]);
         assert_eq!(automaton.link(state), suffixes().find_map(state_of));
         let output = suffixes().find(|suffix| patterns.contains(suffix));
@@ -118,7 +131,7 @@ fn many_pieces_of_a_longer_text() {
 fn a_large_alphabet_keeps_the_table_linear() {
     let text = (-20_000..20_000_i64).map(|x| x << 40).collect_vec();
     let automaton = AhoCorasick::new(&text.windows(2).collect_vec());
-    assert!(automaton.table.len() <= CELLS_PER_STATE * automaton.state_count());
+    assert!(automaton.tabulate().len() <= 32 * automaton.state_count());
     assert!(
         automaton
             .find_all(&text)
@@ -130,13 +143,30 @@ fn a_large_alphabet_keeps_the_table_linear() {
 #[test]
 fn letters_within_and_beyond_a_byte_mix() {
     let text = [1, 256, 256, 1 << 16, 1, 1];
-    assert_eq!(AhoCorasick::new(&[[1]]).counts(&text), [3]);
-    assert_eq!(AhoCorasick::new(&[[1], [256]]).counts(&text), [3, 2]);
+    assert_eq!(AhoCorasick::new(&[[1]]).occurrences(&text), [3]);
+    assert_eq!(AhoCorasick::new(&[[1], [256]]).occurrences(&text), [3, 2]);
 }
 
 #[test]
 fn links_can_be_a_million_deep() {
     let text = vec![b'a'; 1_000_002];
     let automaton = AhoCorasick::new(&[&text[2..], &text[..1]]);
-    assert_eq!(automaton.counts(&text), [3, 1_000_002]);
+    assert_eq!(automaton.occurrences(&text), [3, 1_000_002]);
+}
+
+#[test]
+fn letters_can_be_tuples() {
+    let text = [('a', 1), ('a', 2), ('a', 1), ('b', 1)];
+    let automaton = AhoCorasick::new(&[&text[2..], &text[..1], &[('b', 2)]]);
+    assert_eq!(automaton.first_positions(&text), [Some(2), Some(0), None]);
+    assert!(automaton.find_all(&text).map(|m| m.start).eq([0, 2, 2]));
+}
+
+#[test]
+fn the_other_names_and_the_narrower_bounds_still_serve() {
+    fn count<T: Copy + Ord + TryInto<u8>>(text: &[T]) -> (Vec<usize>, usize) {
+        let automaton = AhoCorasick::new(&[&text[..2]]);
+        (automaton.counts(text), automaton.depth(2))
+    }
+    assert_eq!(count(b"aaa"), (vec![2], 2));
 }
