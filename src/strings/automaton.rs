@@ -20,6 +20,38 @@
 
 use super::kmp::prefix_function;
 use super::letter_map::LetterMap;
+use super::stream::{self, Scanner, match_starts};
+
+/// The automaton as a plain table: `table[k][state]` is the state after reading
+/// letter number `k` of `alphabet`. A state is the length of the longest prefix
+/// of `pattern` that ends the text read so far. Time O(m) for each letter.
+///
+/// ```
+/// # use needlework::strings::automaton::transition_table;
+/// assert_eq!(transition_table(b"aab", b'a'..=b'b'), [[1, 2, 2, 1], [0, 0, 3, 0]]);
+/// ```
+pub fn transition_table<T: Eq>(
+    pattern: &[T],
+    alphabet: impl IntoIterator<Item = T>,
+) -> Vec<Vec<usize>> {
+    let borders = prefix_function(pattern);
+    let row = |letter| transitions_on(&letter, pattern, &borders);
+    alphabet.into_iter().map(row).collect()
+}
+
+/// Where `letter` leads from each state.
+fn transitions_on<T: Eq>(letter: &T, pattern: &[T], borders: &[usize]) -> Vec<usize> {
+    let mut next = vec![0; pattern.len() + 1];
+    for state in 0..=pattern.len() {
+        if pattern.get(state) == Some(letter) {
+            next[state] = state + 1;
+        } else if state > 0 {
+            // Do as the longest border does, which is already known.
+            next[state] = next[borders[state - 1]];
+        }
+    }
+    next
+}
 
 /// A searcher with a transition for every state and letter.
 #[derive(Clone, Debug)]
@@ -37,24 +69,15 @@ impl<T: Copy + Ord + TryInto<u8>> Automaton<T> {
     ///
     /// If the pattern has 2^32 letters or more.
     pub fn new(pattern: &[T]) -> Self {
-        assert!(u32::try_from(pattern.len()).is_ok(), "pattern too long");
+        assert!(pattern.len() <= u32::MAX as usize, "pattern too long");
         let borders = prefix_function(pattern);
         let mut rows = LetterMap::new(0);
         let mut transitions = vec![0; pattern.len() + 1];
         for &letter in pattern {
-            if rows.get(letter) != 0 {
-                continue;
-            }
-            let row = transitions.len();
-            *rows.get_mut(letter) = row;
-            transitions.push(u32::from(pattern[0] == letter));
-            for state in 1..=pattern.len() {
-                transitions.push(if pattern.get(state) == Some(&letter) {
-                    state as u32 + 1
-                } else {
-                    // Do as the longest border does, which is already known.
-                    transitions[row + borders[state - 1]]
-                });
+            if rows.get(letter) == 0 {
+                *rows.get_mut(letter) = transitions.len();
+                let row = transitions_on(&letter, pattern, &borders);
+                transitions.extend(row.into_iter().map(|state| state as u32));
             }
         }
         Self {
@@ -67,6 +90,11 @@ impl<T: Copy + Ord + TryInto<u8>> Automaton<T> {
     /// The state that means a match: the length of the pattern.
     pub fn accepting_state(&self) -> usize {
         self.accepting_state
+    }
+
+    /// The number of states, m + 1.
+    pub fn state_count(&self) -> usize {
+        self.accepting_state + 1
     }
 
     /// The state after reading `letter` in `state`. A search starts in state 0.
@@ -87,70 +115,32 @@ impl<T: Copy + Ord + TryInto<u8>> Automaton<T> {
 
     /// Where each match starts, in order, overlapping ones included.
     pub fn find_all<'a>(&'a self, text: &'a [T]) -> impl Iterator<Item = usize> + 'a {
-        let mut stream = self.stream();
-        let before_any_item = stream.current_match();
-        let later = text.iter().filter_map(move |letter| stream.push(letter));
-        before_any_item.into_iter().chain(later)
+        let mut state = 0;
+        match_starts(text, self.accepting_state, move |&letter| {
+            state = self.step(state, letter);
+            state == self.accepting_state
+        })
     }
 
     /// Starts a search of a text that arrives piece by piece.
     pub fn stream(&self) -> Stream<'_, T> {
-        Stream {
-            automaton: self,
-            state: 0,
-            position: 0,
-        }
+        Stream::new(self, 0)
     }
 }
 
 /// A search in progress. It keeps two counters and none of the text.
-///
-/// ```
-/// # use needlework::strings::automaton::Automaton;
-/// let automaton = Automaton::new(b"aba");
-/// let mut stream = automaton.stream();
-/// assert_eq!(stream.feed(b"xabab"), [1]);
-/// assert_eq!(stream.push(&b'a'), Some(3));
-/// ```
-#[derive(Clone, Debug)]
-pub struct Stream<'a, T> {
-    automaton: &'a Automaton<T>,
-    state: usize,
-    position: usize,
-}
+pub type Stream<'a, T> = stream::Stream<'a, Automaton<T>, usize>;
 
-impl<T: Copy + Ord + TryInto<u8>> Stream<'_, T> {
-    /// Reads one letter and returns the start of the match that it completes.
+impl<T: Copy + Ord + TryInto<u8>> Scanner<usize> for Automaton<T> {
+    type Letter = T;
+
     #[inline]
-    pub fn push(&mut self, letter: &T) -> Option<usize> {
-        self.state = self.automaton.step(self.state, *letter);
-        self.position += 1;
-        self.current_match()
+    fn read(&self, state: &mut usize, &letter: &T) {
+        *state = self.step(*state, letter);
     }
 
-    /// Reads a chunk and returns the starts of the matches that it completes,
-    /// counted from the start of the stream.
-    pub fn feed(&mut self, chunk: &[T]) -> Vec<usize> {
-        chunk
-            .iter()
-            .filter_map(|letter| self.push(letter))
-            .collect()
-    }
-
-    /// The start of the match that ends here. Only this can report the empty
-    /// pattern's match at 0, which no letter completes.
-    pub fn current_match(&self) -> Option<usize> {
-        (self.state == self.automaton.accepting_state).then(|| self.position - self.state)
-    }
-
-    /// The length of the longest prefix of the pattern that ends here.
-    pub fn state(&self) -> usize {
-        self.state
-    }
-
-    /// How many letters have been read.
-    pub fn position(&self) -> usize {
-        self.position
+    fn matched(&self, &state: &usize) -> Option<usize> {
+        (state == self.accepting_state).then_some(state)
     }
 }
 
@@ -165,10 +155,13 @@ mod tests {
     fn every_transition_leads_to_the_longest_prefix() {
         for pattern in short_strings() {
             let automaton = Automaton::new(&pattern);
+            let table = transition_table(&pattern, b'a'..=b'd');
+            assert_eq!(automaton.state_count(), table[0].len());
             for (state, letter) in iproduct!(0..=pattern.len(), *b"abcd") {
                 let read = [&pattern[..state], &[letter]].concat();
                 let longest = (0..=pattern.len()).rfind(|&len| read.ends_with(&pattern[..len]));
                 assert_eq!(Some(automaton.step(state, letter)), longest);
+                assert_eq!(Some(table[usize::from(letter - b'a')][state]), longest);
             }
         }
     }

@@ -6,41 +6,72 @@
 //! text.
 //!
 //! ```
-//! use needlework::strings::kmp::{Kmp, prefix_function};
+//! use needlework::strings::kmp;
 //!
-//! assert_eq!(prefix_function(b"ababaa"), [0, 0, 1, 2, 3, 1]);
-//!
-//! let kmp = Kmp::new(b"abab");
-//! assert_eq!(kmp.find(b"abcaabababaa"), Some(4));
-//! assert!(kmp.find_all(b"abcaabababaa").eq([4, 6]));
+//! assert_eq!(kmp::prefix_function(b"ababaa"), [0, 0, 1, 2, 3, 1]);
+//! assert_eq!(kmp::find(b"abcaabababaa", b"abab"), Some(4));
+//! assert!(kmp::find_all(b"abcaabababaa", b"abab").eq([4, 6]));
 //! ```
 
 use std::iter::{once, successors};
 
-/// Entry `i` is the length of the longest border of `items[..=i]`.
+use super::stream::{self, Scanner, match_starts};
+
+/// Entry `i` is the length of the longest border of `items[..=i]`: the longest
+/// prefix, short of the whole, that is also a suffix.
 ///
 /// Time O(n), with fewer than 2n comparisons.
 pub fn prefix_function<T: Eq>(items: &[T]) -> Vec<usize> {
     let mut table = vec![0; items.len()];
     let mut border = 0;
-    for (i, item) in items.iter().enumerate().skip(1) {
-        border = extend(items, &table, border, item);
+    for i in 1..items.len() {
+        // A border that ends at `i` is one that ends at `i - 1`, plus one item.
+        border = extend(items, &table, border, &items[i]);
         table[i] = border;
     }
     table
 }
 
-/// The longest prefix of `pattern` that ends `pattern[..matched]` plus `item`.
+/// Given that the last `matched` items read are a prefix of `pattern`, the
+/// length of the longest such prefix once `item` is read too.
 #[inline]
 fn extend<T: Eq>(pattern: &[T], table: &[usize], mut matched: usize, item: &T) -> usize {
-    // Each fallback undoes at least one earlier gain, so they total O(n).
     while pattern.get(matched) != Some(item) {
         if matched == 0 {
             return 0;
         }
+        // Fall back to the next shorter prefix that also ends here. Each
+        // fallback undoes at least one earlier gain, so they total O(n).
         matched = table[matched - 1];
     }
     matched + 1
+}
+
+/// Where `pattern` first occurs in `text`. Time O(n + m).
+pub fn find<T: Eq>(text: &[T], pattern: &[T]) -> Option<usize> {
+    let table = prefix_function(pattern);
+    // `text[..end]` ends with the first `matched` items of the pattern.
+    let (mut end, mut matched) = (0, 0);
+    while matched < pattern.len() {
+        // If the text runs out first, `?` returns `None`.
+        matched = extend(pattern, &table, matched, text.get(end)?);
+        end += 1;
+    }
+    Some(end - matched)
+}
+
+/// Where each occurrence of `pattern` in `text` starts, in order, overlapping
+/// ones included. Time O(n + m).
+pub fn find_all<'a, T: Eq>(text: &'a [T], pattern: &'a [T]) -> impl Iterator<Item = usize> + 'a {
+    let table = prefix_function(pattern);
+    let mut matched = 0;
+    (0..=text.len()).filter_map(move |end| {
+        if end > 0 {
+            matched = extend(pattern, &table, matched, &text[end - 1]);
+        }
+        // `text[..end]` ends with the first `matched` items of the pattern.
+        (matched == pattern.len()).then(|| end - matched)
+    })
 }
 
 /// The lengths of all non-empty borders, longest first. Time O(n).
@@ -100,8 +131,8 @@ pub fn nextval<T: Eq>(pattern: &[T]) -> Vec<isize> {
     table
 }
 
-/// A searcher that takes O(m) time and space to build and O(n) time to search,
-/// with at most 2n comparisons, whatever the input.
+/// A searcher for one pattern in many texts. It takes O(m) time and space to
+/// build and O(n) time to search, with at most 2n comparisons, whatever the input.
 #[derive(Clone, Debug)]
 pub struct Kmp<'p, T> {
     pattern: &'p [T],
@@ -122,71 +153,32 @@ impl<'p, T: Eq> Kmp<'p, T> {
 
     /// Where each match starts, in order, overlapping ones included.
     pub fn find_all<'a>(&'a self, text: &'a [T]) -> impl Iterator<Item = usize> + 'a {
-        let mut stream = self.stream();
-        let before_any_item = stream.current_match();
-        let later = text.iter().filter_map(move |item| stream.push(item));
-        before_any_item.into_iter().chain(later)
+        let mut matched = 0;
+        match_starts(text, self.pattern.len(), move |item| {
+            matched = extend(self.pattern, &self.table, matched, item);
+            matched == self.pattern.len()
+        })
     }
 
     /// Starts a search of a text that arrives piece by piece.
     pub fn stream(&self) -> Stream<'_, T> {
-        Stream {
-            pattern: self.pattern,
-            table: &self.table,
-            state: 0,
-            position: 0,
-        }
+        Stream::new(self, 0)
     }
 }
 
-/// A search in progress. It keeps two counters and none of the text.
-///
-/// ```
-/// # use needlework::strings::kmp::Kmp;
-/// let kmp = Kmp::new(b"aba");
-/// let mut stream = kmp.stream();
-/// assert_eq!(stream.feed(b"xabab"), [1]);
-/// assert_eq!(stream.state(), 2);
-/// assert_eq!(stream.push(&b'a'), Some(3));
-/// ```
-#[derive(Clone, Debug)]
-pub struct Stream<'a, T> {
-    pattern: &'a [T],
-    table: &'a [usize],
-    state: usize,
-    position: usize,
-}
+/// A search in progress. It keeps two counters, and reads an item in amortised O(1).
+pub type Stream<'a, T> = stream::Stream<'a, Kmp<'a, T>, usize>;
 
-impl<T: Eq> Stream<'_, T> {
-    /// Reads one item, in amortised O(1), and returns the start of the match
-    /// that it completes.
+impl<T: Eq> Scanner<usize> for Kmp<'_, T> {
+    type Letter = T;
+
     #[inline]
-    pub fn push(&mut self, item: &T) -> Option<usize> {
-        self.state = extend(self.pattern, self.table, self.state, item);
-        self.position += 1;
-        self.current_match()
+    fn read(&self, state: &mut usize, item: &T) {
+        *state = extend(self.pattern, &self.table, *state, item);
     }
 
-    /// Reads a chunk and returns the starts of the matches that it completes,
-    /// counted from the start of the stream.
-    pub fn feed(&mut self, chunk: &[T]) -> Vec<usize> {
-        chunk.iter().filter_map(|item| self.push(item)).collect()
-    }
-
-    /// The start of the match that ends here. Only this can report the empty
-    /// pattern's match at 0, which no item completes.
-    pub fn current_match(&self) -> Option<usize> {
-        (self.state == self.pattern.len()).then(|| self.position - self.state)
-    }
-
-    /// The length of the longest prefix of the pattern that ends here.
-    pub fn state(&self) -> usize {
-        self.state
-    }
-
-    /// How many items have been read.
-    pub fn position(&self) -> usize {
-        self.position
+    fn matched(&self, &state: &usize) -> Option<usize> {
+        (state == self.pattern.len()).then_some(state)
     }
 }
 

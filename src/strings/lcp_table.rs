@@ -16,40 +16,40 @@
 /// The common prefix lengths of all pairs of suffixes of one sequence.
 #[derive(Clone, Debug)]
 pub struct LcpTable {
-    /// Row `i` holds `lcp(i, j)` for each `j > i`. The last row comes first.
-    cells: Vec<u16>,
-    len: usize,
+    /// `rows[i][j - i - 1]` is the answer for `i < j <= n`.
+    rows: Vec<Vec<u16>>,
 }
 
 impl LcpTable {
     /// The longest sequence whose answers fit in the cells.
     pub const MAX_LEN: usize = 1 << 16;
 
-    /// The size of the table for `len` items, or `u64::MAX` if it is larger.
+    /// The size of the answers for `len` items, or `u64::MAX` if it is larger.
+    /// The table adds a few words for each item.
     pub const fn bytes_needed(len: usize) -> u64 {
         (len as u64).saturating_mul(len.saturating_sub(1) as u64)
     }
 
-    /// Builds the table of `items`.
+    /// Builds the table of `items`. Time O(n^2).
     ///
     /// # Panics
     ///
     /// If there are more than [`Self::MAX_LEN`] items.
     pub fn new<T: Eq>(items: &[T]) -> Self {
-        let len = items.len();
-        assert!(len <= Self::MAX_LEN, "too long for an LCP table");
-        let mut cells = vec![0; cells_before(len)];
-        for (width, i) in (0..len).rev().enumerate().skip(1) {
-            let (done, row) = cells.split_at_mut(cells_before(width));
-            let below = &done[cells_before(width - 1)..];
-            let item = &items[i];
-            for ((cell, other), rest) in row.iter_mut().zip(&items[i + 1..]).zip(below) {
-                // A product instead of a branch lets the loop vectorise.
-                *cell = u16::from(item == other) * (rest + 1);
+        let n = items.len();
+        assert!(n <= Self::MAX_LEN, "too long for an LCP table");
+        let mut rows = vec![Vec::new(); n + 1];
+        for i in (0..n).rev() {
+            // The last cell is for the empty suffix, and stays 0.
+            let mut row = vec![0; n - i];
+            // lcp(i, j) is 1 + lcp(i + 1, j + 1) if the items at i and j are
+            // equal, and 0 if not. That cell has the same index in the row below.
+            for ((cell, other), below) in row.iter_mut().zip(&items[i + 1..]).zip(&rows[i + 1]) {
+                *cell = u16::from(items[i] == *other) * (1 + below);
             }
-            row[width - 1] = u16::from(*item == items[len - 1]);
+            rows[i] = row;
         }
-        Self { cells, len }
+        Self { rows }
     }
 
     /// The length of the longest common prefix of `items[i..]` and `items[j..]`.
@@ -61,18 +61,13 @@ impl LcpTable {
     #[inline]
     pub fn common_prefix(&self, i: usize, j: usize) -> usize {
         let (i, j) = (i.min(j), i.max(j));
-        assert!(j <= self.len, "suffix out of range");
-        if i == j || j == self.len {
-            return self.len - j;
+        assert!(j < self.rows.len(), "suffix out of range");
+        if i == j {
+            // A suffix agrees with all of itself, and is as long as its row.
+            return self.rows[i].len();
         }
-        usize::from(self.cells[cells_before(self.len - 1 - i) + (j - i - 1)])
+        usize::from(self.rows[i][j - i - 1])
     }
-}
-
-/// The total size of the rows narrower than `width`.
-#[inline]
-fn cells_before(width: usize) -> usize {
-    width * width.saturating_sub(1) / 2
 }
 
 #[cfg(test)]
@@ -89,10 +84,9 @@ mod tests {
             for (i, j) in iproduct!(0..=s.len(), 0..=s.len()) {
                 assert_eq!(table.common_prefix(i, j), common_prefix(&s[i..], &s[j..]));
             }
-            assert_eq!(
-                2 * table.cells.capacity() as u64,
-                LcpTable::bytes_needed(s.len())
-            );
+            let cells: usize = table.rows.iter().map(Vec::capacity).sum();
+            let answers = (cells - s.len()) as u64;
+            assert_eq!(2 * answers, LcpTable::bytes_needed(s.len()));
         }
     }
 

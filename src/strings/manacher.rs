@@ -15,32 +15,40 @@
 //! assert!(palindromes.is_palindrome(2..5));
 //! ```
 
-use std::ops::Range;
+use std::ops::{Range, RangeBounds};
+
+use super::range::positions;
 
 /// All the palindromic substrings of one sequence.
 #[derive(Clone, Debug)]
 pub struct Manacher {
+    /// The length of the longest palindrome around each centre. Centre `2i` is
+    /// item `i`, and centre `2i + 1` is the gap after it.
     lengths: Vec<usize>,
 }
 
 impl Manacher {
-    /// Finds the palindromes of `items`.
+    /// Finds the palindromes of `items`. Time O(n).
     pub fn new<T: Eq>(items: &[T]) -> Self {
         let mut lengths = vec![0; (2 * items.len()).saturating_sub(1)];
         // The palindrome around `leader` ends at `reach`, and none ends later.
         let (mut leader, mut reach) = (0, 0);
         for centre in 0..lengths.len() {
-            // The range `start..end` has its centre at `start + end - 1`.
+            // The range `start..end` has its centre at `start + end - 1`. Begin
+            // with the item alone, or with nothing at a gap.
             let mut end = centre / 2 + 1;
             if centre + 1 < 2 * reach {
+                // Inside the leader, this centre looks like its mirror image.
                 let mirrored = lengths[2 * leader - centre];
                 if centre + 1 + mirrored < 2 * reach {
                     lengths[centre] = mirrored;
                     continue;
                 }
+                // The mirror vouches for everything up to `reach`, and no further.
                 end = reach;
             }
             let mut start = centre + 1 - end;
+            // Each step moves `reach` right, so they total O(n).
             while start > 0 && end < items.len() && items[start - 1] == items[end] {
                 start -= 1;
                 end += 1;
@@ -78,7 +86,9 @@ impl Manacher {
 
     /// How many non-empty ranges are palindromes. Time O(n).
     pub fn count(&self) -> u64 {
-        self.lengths.iter().map(|&len| (len as u64 + 1) >> 1).sum()
+        // Taking an item off both ends of a palindrome leaves another.
+        let around_each = self.lengths.iter().map(|&len| len.div_ceil(2) as u64);
+        around_each.sum()
     }
 
     /// Whether `items[range]` is a palindrome, as an empty range is. Time O(1).
@@ -87,12 +97,9 @@ impl Manacher {
     ///
     /// If the range is reversed or ends past the sequence.
     #[inline]
-    pub fn is_palindrome(&self, range: Range<usize>) -> bool {
-        let Range { start, end } = range;
-        assert!(
-            start <= end && end <= self.lengths.len().div_ceil(2),
-            "range out of bounds"
-        );
+    pub fn is_palindrome(&self, range: impl RangeBounds<usize>) -> bool {
+        let n = self.lengths.len().div_ceil(2);
+        let Range { start, end } = positions(&self.lengths[..n], range);
         start == end || self.lengths[start + end - 1] >= end - start
     }
 }
@@ -139,7 +146,7 @@ mod tests {
     }
 
     #[test]
-    #[should_panic(expected = "out of bounds")]
+    #[should_panic(expected = "out of range")]
     fn a_range_past_the_end_is_refused() {
         Manacher::new(b"aa").is_palindrome(0..3);
     }

@@ -3,7 +3,7 @@
 //! | To find | Use |
 //! |---|---|
 //! | a pattern in bytes, as fast as possible | [`search`] |
-//! | a pattern in any slice, or in a stream | [`kmp`], [`automaton`] |
+//! | a pattern in any slice, or in a stream | [`kmp`], [`automaton`], [`stream`] |
 //! | a pattern by the other textbook methods | [`naive`], [`rabin_karp`], [`sunday`] |
 //! | a pattern with letter sets or wildcards | [`shift_and`], [`wildcard`] |
 //! | many patterns at once, or words by prefix | [`aho_corasick`], [`trie`] |
@@ -47,6 +47,7 @@ pub mod rolling_hash;
 pub mod runs;
 pub mod search;
 pub mod shift_and;
+pub mod stream;
 pub mod subsequence;
 pub mod suffix_array;
 pub mod suffix_automaton;
@@ -57,5 +58,6 @@ pub mod z;
 
 mod edges;
 mod letter_map;
+mod range;
 #[cfg(test)]
 mod testing;

@@ -21,11 +21,16 @@
 //! assert_eq!(banana.hash(1..4), RollingHash::new().hash(b"ana"));
 //! assert_eq!(banana.common_prefix(0, &PrefixHashes::new(b"urban"), 2), 3);
 //! ```
+//!
+//! For bytes and `i32`, [`prefix_hashes`] and [`window_hashes`] give the same
+//! hashes with less code behind them.
 
 use std::collections::hash_map::RandomState;
 use std::hash::BuildHasher;
-use std::ops::Range;
+use std::ops::RangeBounds;
 use std::sync::OnceLock;
+
+use super::range::positions;
 
 /// The prime 2^61 - 1. Every hash is less than it.
 pub const MODULUS: u64 = (1 << 61) - 1;
@@ -49,30 +54,109 @@ macro_rules! impl_item {
 
 impl_item!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize char bool);
 
-/// Reduces a number below twice the modulus.
+/// `x % MODULUS`, for `x` below twice the modulus.
 #[inline]
 fn reduce(x: u64) -> u64 {
+    // If `x` is small already, the difference wraps round to a huge number.
     x.min(x.wrapping_sub(MODULUS))
 }
 
+/// `a - b` modulo the prime.
 #[inline]
-fn subtract(a: u64, b: u64) -> u64 {
+pub(super) fn subtract(a: u64, b: u64) -> u64 {
     reduce(a + MODULUS - b)
 }
 
-/// `a * b + c`, for numbers below the modulus.
+/// `a * b + c` modulo the prime.
 #[inline]
-fn multiply_add(a: u64, b: u64, c: u64) -> u64 {
+pub(super) fn multiply_add(a: u64, b: u64, c: u64) -> u64 {
     let wide = u128::from(a) * u128::from(b) + u128::from(c);
     // 2^61 is 1 modulo the prime, so the high bits fold onto the low ones.
     reduce((wide >> 61) as u64 + (wide as u64 & MODULUS))
+}
+
+/// A base drawn once per run, so that no input can be prepared to collide.
+fn random_base() -> u64 {
+    static BASE: OnceLock<u64> = OnceLock::new();
+    *BASE.get_or_init(|| RandomState::new().hash_one(0) % MODULUS)
+}
+
+/// The digit that stands for a number. None is 0, or `[0]` and `[0, 0]` would
+/// have the same hash.
+#[inline]
+fn small_digit(value: i64) -> u64 {
+    if value >= 0 {
+        value as u64 + 1
+    } else {
+        MODULUS - value.unsigned_abs()
+    }
+}
+
+/// Prepares to hash any substring of some bytes or `i32`. Time and space O(n).
+///
+/// ```
+/// # use needlework::strings::rolling_hash::prefix_hashes;
+/// let banana = prefix_hashes(b"banana");
+/// assert_eq!(banana.hash(1..=3), banana.hash(3..));
+/// ```
+pub fn prefix_hashes<T: Copy + Into<i32>>(items: &[T]) -> PrefixHashes {
+    let digits = items.iter().map(|&item| small_digit(item.into().into()));
+    PrefixHashes::from_digits(digits, random_base())
+}
+
+/// The hash of each window of `len` bytes or `i32`, left to right. Time O(n).
+///
+/// ```
+/// # use needlework::strings::rolling_hash::window_hashes;
+/// let hashes: Vec<u64> = window_hashes(b"banana", 3).collect();
+/// assert!(hashes.len() == 4 && hashes[1] == hashes[3]);
+/// ```
+pub fn window_hashes<T: Copy + Into<i32>>(
+    items: &[T],
+    len: usize,
+) -> impl Iterator<Item = u64> + '_ {
+    let digits = items.iter().map(|&item| small_digit(item.into().into()));
+    slide(digits, len, random_base())
+}
+
+/// Reads each window of `len` digits as a number in `base`, modulo the prime.
+pub(super) fn slide(
+    digits: impl ExactSizeIterator<Item = u64> + Clone,
+    len: usize,
+    base: u64,
+) -> impl Iterator<Item = u64> {
+    let mut entering = digits.clone();
+    // The first window, and base^len.
+    let (mut hash, mut weight) = (0, 1);
+    for digit in entering.by_ref().take(len) {
+        hash = multiply_add(hash, base, digit);
+        weight = multiply_add(weight, base, 0);
+    }
+    let first = (len <= digits.len()).then_some(hash);
+    let later = entering.zip(digits).map(move |(new, old)| {
+        // Shift by one place, add the new digit, and take away the old one.
+        let change = subtract(new, multiply_add(old, weight, 0));
+        hash = multiply_add(hash, base, change);
+        hash
+    });
+    first.into_iter().chain(later)
+}
+
+/// `base` to the power `exponent`, modulo the prime. Time O(log `exponent`).
+pub(super) fn power(base: u64, exponent: usize) -> u64 {
+    if exponent == 0 {
+        return 1;
+    }
+    let half = power(base, exponent / 2);
+    let odd_factor = if exponent % 2 == 1 { base } else { 1 };
+    multiply_add(multiply_add(half, half, 0), odd_factor, 0)
 }
 
 /// A hash function. Hashes made with the same base compare, whichever
 /// sequences they come from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct RollingHash {
-    base: u64,
+    pub(super) base: u64,
     /// A second base, which joins the pieces of a very large item.
     piece_base: u64,
 }
@@ -87,12 +171,9 @@ impl RollingHash {
     /// The hash function of this process, whose base is random.
     pub fn new() -> Self {
         static SHARED: OnceLock<RollingHash> = OnceLock::new();
-        *SHARED.get_or_init(|| {
-            let random = RandomState::new();
-            Self {
-                base: random.hash_one(0) % MODULUS,
-                piece_base: random.hash_one(1) % MODULUS,
-            }
+        *SHARED.get_or_init(|| Self {
+            base: random_base(),
+            piece_base: RandomState::new().hash_one(1) % MODULUS,
         })
     }
 
@@ -111,28 +192,17 @@ impl RollingHash {
     }
 
     #[inline]
-    fn digit(self, item: impl Item) -> u64 {
+    pub(super) fn digit(self, item: impl Item) -> u64 {
         const LIMIT: i128 = 1 << 59;
         let value = item.value();
-        if (0..LIMIT).contains(&value) {
-            value as u64 + 1
-        } else if (-LIMIT..0).contains(&value) {
-            (value + i128::from(MODULUS)) as u64
+        if (-LIMIT..LIMIT).contains(&value) {
+            small_digit(value as i64)
         } else {
             // A polynomial in the second base, unlike that of any other item.
             let piece = |shift: u32| (value >> shift) as u64 % (1 << 43) + 1;
             let high = multiply_add(piece(86), self.piece_base, piece(43));
             multiply_add(high, self.piece_base, piece(0))
         }
-    }
-
-    fn power(self, exponent: usize) -> u64 {
-        if exponent == 0 {
-            return 1;
-        }
-        let half = self.power(exponent / 2);
-        let odd_factor = if exponent % 2 == 1 { self.base } else { 1 };
-        multiply_add(multiply_add(half, half, 0), odd_factor, 0)
     }
 
     /// The hash of `items`, which is 0 if there are none. Time O(n).
@@ -155,7 +225,7 @@ impl RollingHash {
     /// assert_eq!(h.concat(h.hash(b"need"), h.hash(b"le"), 2), h.hash(b"needle"));
     /// ```
     pub fn concat(self, left: u64, right: u64, right_len: usize) -> u64 {
-        multiply_add(left, self.power(right_len), right)
+        multiply_add(left, power(self.base, right_len), right)
     }
 
     /// The hashes of the `n - len + 1` windows of `len` items, left to right;
@@ -166,41 +236,22 @@ impl RollingHash {
     /// assert!(RollingHash::with_base(10).windows(&[0, 1, 2, 3], 2).eq([12, 23, 34]));
     /// ```
     pub fn windows<T: Item>(self, items: &[T], len: usize) -> impl Iterator<Item = u64> + '_ {
-        let first = items.get(..len).map(|window| self.hash(window));
-        let mut hash = first.unwrap_or(0);
-        let weight = self.power(len);
-        let entering = items.get(len..).unwrap_or(&[]);
-        let later = items.iter().zip(entering).map(move |(&old, &new)| {
-            let change = subtract(self.digit(new), multiply_add(self.digit(old), weight, 0));
-            hash = multiply_add(hash, self.base, change);
-            hash
-        });
-        first.into_iter().chain(later)
+        let digits = items.iter().map(move |&item| self.digit(item));
+        slide(digits, len, self.base)
     }
 
     /// The prefix hashes of `items` in this base. Time and space O(n).
     pub fn prefixes<T: Item>(self, items: &[T]) -> PrefixHashes {
-        let mut hashes = vec![0; items.len() + 1];
-        let mut powers = vec![1; items.len() + 1];
-        let (mut hash, mut power) = (0, 1);
-        for (i, &item) in items.iter().enumerate() {
-            hash = self.append(hash, item);
-            power = multiply_add(power, self.base, 0);
-            (hashes[i + 1], powers[i + 1]) = (hash, power);
-        }
-        PrefixHashes {
-            function: self,
-            hashes,
-            powers,
-        }
+        PrefixHashes::from_digits(items.iter().map(|&item| self.digit(item)), self.base)
     }
 }
 
 /// The hash of every prefix of a sequence, which gives that of any substring.
 #[derive(Clone, Debug)]
 pub struct PrefixHashes {
-    function: RollingHash,
+    /// Entry `k` is the first `k` digits, read as a number modulo the prime.
     hashes: Vec<u64>,
+    /// Entry `k` is base^k.
     powers: Vec<u64>,
 }
 
@@ -209,6 +260,21 @@ impl PrefixHashes {
     /// [`RollingHash::prefixes`]. Time and space O(n).
     pub fn new<T: Item>(items: &[T]) -> Self {
         RollingHash::new().prefixes(items)
+    }
+
+    pub(super) fn from_digits(digits: impl ExactSizeIterator<Item = u64>, base: u64) -> Self {
+        let mut hashes = vec![0; digits.len() + 1];
+        let mut powers = vec![1; digits.len() + 2];
+        powers[1] = base;
+        for (i, digit) in digits.enumerate() {
+            hashes[i + 1] = multiply_add(hashes[i], base, digit);
+            powers[i + 2] = multiply_add(powers[i + 1], base, 0);
+        }
+        Self { hashes, powers }
+    }
+
+    fn base(&self) -> u64 {
+        self.powers[1]
     }
 
     /// The length of the sequence.
@@ -227,7 +293,9 @@ impl PrefixHashes {
     ///
     /// If the range is reversed or ends past the sequence.
     #[inline]
-    pub fn hash(&self, range: Range<usize>) -> u64 {
+    pub fn hash(&self, range: impl RangeBounds<usize>) -> u64 {
+        let range = positions(&self.hashes[1..], range);
+        // As 345 is 12345 - 12 * 1000: take away what comes before the range.
         let weight = self.powers[range.end - range.start];
         let before = multiply_add(self.hashes[range.start], weight, 0);
         subtract(self.hashes[range.end], before)
@@ -239,7 +307,7 @@ impl PrefixHashes {
     pub fn concat(&self, left: u64, right: u64, right_len: usize) -> u64 {
         match self.powers.get(right_len) {
             Some(&weight) => multiply_add(left, weight, right),
-            None => self.function.concat(left, right, right_len),
+            None => multiply_add(left, power(self.base(), right_len), right),
         }
     }
 
@@ -250,7 +318,7 @@ impl PrefixHashes {
     ///
     /// If a start is past the end of its sequence, or the bases differ.
     pub fn common_prefix(&self, start: usize, other: &Self, other_start: usize) -> usize {
-        assert!(self.function == other.function, "the bases differ");
+        assert!(self.base() == other.base(), "the bases differ");
         assert!(
             start <= self.len() && other_start <= other.len(),
             "start out of range"

@@ -28,6 +28,52 @@ use std::ops::RangeInclusive;
 
 pub use self::classes::ParseError;
 use super::letter_map::LetterMap;
+use super::stream::{self, Scanner, match_starts};
+
+/// Where the first match starts in `text`, of a pattern whose position `i`
+/// accepts the bytes of `sets[i]`. Time O(nm / 64).
+///
+/// ```
+/// # use needlework::strings::shift_and::find_sets;
+/// assert_eq!(find_sets(b"xcefg", &["ac", "de", "f"]), Some(1));
+/// ```
+pub fn find_sets(text: &[u8], sets: &[impl AsRef<[u8]>]) -> Option<usize> {
+    let words = sets.len().div_ceil(64);
+    // Bit `i` of a byte's mask says that position `i` accepts the byte.
+    let mut masks = vec![vec![0; words]; 256];
+    for (i, set) in sets.iter().enumerate() {
+        for &byte in set.as_ref() {
+            masks[usize::from(byte)][i / 64] |= 1 << (i % 64);
+        }
+    }
+    // Bit `i` says that the first `i + 1` positions match the end of `text[..end]`.
+    let mut state = vec![0; words];
+    let mut end = 0;
+    while !is_match(&state, sets.len()) {
+        advance(&mut state, &masks[usize::from(*text.get(end)?)]);
+        end += 1;
+    }
+    Some(end - sets.len())
+}
+
+/// `state = (state << 1 | 1) & mask` on numbers of many words, lowest first:
+/// every partial match grows by a letter, and survives if the mask accepts it.
+#[inline]
+fn advance(state: &mut [u64], mask: &[u64]) {
+    // The empty prefix always matches, so a one is shifted in.
+    let mut carry = 1;
+    for (word, mask) in state.iter_mut().zip(mask) {
+        let shifted = (*word << 1) | carry;
+        carry = *word >> 63;
+        *word = shifted & mask;
+    }
+}
+
+/// Whether `state` has the bit of a whole pattern of `len` positions.
+#[inline]
+fn is_match(state: &[u64], len: usize) -> bool {
+    len == 0 || state[(len - 1) / 64] >> ((len - 1) % 64) == 1
+}
 
 /// A bit-parallel searcher whose positions each accept a set of letters.
 #[derive(Clone, Debug)]
@@ -135,19 +181,16 @@ impl<T: Copy + Ord + TryInto<u8>> ShiftAnd<T> {
 
     /// Where each match starts, in order, overlapping ones included.
     pub fn find_all<'a>(&'a self, text: &'a [T]) -> impl Iterator<Item = usize> + 'a {
-        let mut stream = self.stream();
-        let before_any_item = stream.current_match();
-        let later = text.iter().filter_map(move |letter| stream.push(letter));
-        before_any_item.into_iter().chain(later)
+        let mut state = vec![0; self.len.div_ceil(64)];
+        match_starts(text, self.len, move |&letter| {
+            advance(&mut state, self.mask(letter));
+            is_match(&state, self.len)
+        })
     }
 
     /// Starts a search of a text that arrives piece by piece.
     pub fn stream(&self) -> Stream<'_, T> {
-        Stream {
-            searcher: self,
-            state: vec![0; self.len.div_ceil(64)],
-            position: 0,
-        }
+        Stream::new(self, vec![0; self.len.div_ceil(64)])
     }
 }
 
@@ -157,59 +200,21 @@ impl<T: Copy + Ord + TryInto<u8>> ShiftAnd<T> {
 /// # use needlework::strings::shift_and::ShiftAnd;
 /// let searcher = ShiftAnd::new(b"aba");
 /// let mut stream = searcher.stream();
-/// assert_eq!(stream.feed(b"xabab"), [1]);
-/// assert_eq!(stream.push(&b'a'), Some(3));
+/// assert_eq!(stream.feed(b"xababa"), [1, 3]);
 /// assert_eq!(stream.state(), [0b101]);
 /// ```
-#[derive(Clone, Debug)]
-pub struct Stream<'a, T> {
-    searcher: &'a ShiftAnd<T>,
-    state: Vec<u64>,
-    position: usize,
-}
+pub type Stream<'a, T> = stream::Stream<'a, ShiftAnd<T>, Vec<u64>>;
 
-impl<T: Copy + Ord + TryInto<u8>> Stream<'_, T> {
-    /// Reads one letter and returns the start of the match that it completes.
+impl<T: Copy + Ord + TryInto<u8>> Scanner<Vec<u64>> for ShiftAnd<T> {
+    type Letter = T;
+
     #[inline]
-    pub fn push(&mut self, letter: &T) -> Option<usize> {
-        // The empty prefix always matches, so a one is shifted in.
-        let mut carry = 1;
-        for (word, mask) in self.state.iter_mut().zip(self.searcher.mask(*letter)) {
-            (*word, carry) = (((*word << 1) | carry) & mask, *word >> 63);
-        }
-        self.position += 1;
-        self.current_match()
+    fn read(&self, state: &mut Vec<u64>, &letter: &T) {
+        advance(state, self.mask(letter));
     }
 
-    /// Reads a chunk and returns the starts of the matches that it completes,
-    /// counted from the start of the stream.
-    pub fn feed(&mut self, chunk: &[T]) -> Vec<usize> {
-        chunk
-            .iter()
-            .filter_map(|letter| self.push(letter))
-            .collect()
-    }
-
-    /// The start of the match that ends here. Only this can report the empty
-    /// pattern's match at 0, which no letter completes.
-    pub fn current_match(&self) -> Option<usize> {
-        let len = self.searcher.len;
-        let matched = self
-            .state
-            .last()
-            .map_or(true, |word| word >> ((len - 1) % 64) == 1);
-        matched.then(|| self.position - len)
-    }
-
-    /// The prefixes that end here, laid out as in [`ShiftAnd::mask`]: bit `i`
-    /// stands for the prefix of length `i + 1`.
-    pub fn state(&self) -> &[u64] {
-        &self.state
-    }
-
-    /// How many letters have been read.
-    pub fn position(&self) -> usize {
-        self.position
+    fn matched(&self, state: &Vec<u64>) -> Option<usize> {
+        is_match(state, self.len).then_some(self.len)
     }
 }
 

@@ -18,23 +18,38 @@ use super::letter_map::LetterMap;
 
 /// Whether `pattern` is a subsequence of `text`. Time O(n), space O(1).
 pub fn has_subsequence<T: Eq>(text: &[T], pattern: &[T]) -> bool {
-    pattern
-        .iter()
-        .try_fold(text, |rest, item| Some(&rest[position(rest, item)? + 1..]))
-        .is_some()
+    // Taking each item at its first chance leaves the most text for the rest.
+    let mut matched = 0;
+    for item in text {
+        if matched == pattern.len() {
+            break;
+        }
+        if *item == pattern[matched] {
+            matched += 1;
+        }
+    }
+    matched == pattern.len()
 }
 
-/// The index of the first `item` in `text`.
+/// [`has_subsequence`], tuned for bytes: it skips whole blocks that lack the
+/// byte it needs next. Time O(n), space O(1).
+pub fn has_subsequence_of_bytes(text: &[u8], pattern: &[u8]) -> bool {
+    let mut bytes = pattern.iter();
+    let rest = bytes.try_fold(text, |rest, &byte| Some(&rest[position(rest, byte)? + 1..]));
+    rest.is_some()
+}
+
+/// The index of the first `byte` in `text`.
 #[inline]
-fn position<T: Eq>(text: &[T], item: &T) -> Option<usize> {
+fn position(text: &[u8], byte: u8) -> Option<usize> {
     const BLOCK: usize = 16;
-    if text.first()? == item {
+    if *text.first()? == byte {
         return Some(0);
     }
     // With no early exit, the test of a block compiles to one vector comparison.
-    let lacks_item = |block: &&[T]| !block.iter().fold(false, |seen, x| seen | (x == item));
-    let skipped = BLOCK * text.chunks_exact(BLOCK).take_while(lacks_item).count();
-    Some(skipped + text[skipped..].iter().position(|x| x == item)?)
+    let lacks_byte = |block: &&[u8]| !block.iter().fold(false, |seen, &x| seen | (x == byte));
+    let skipped = BLOCK * text.chunks_exact(BLOCK).take_while(lacks_byte).count();
+    Some(skipped + text[skipped..].iter().position(|&x| x == byte)?)
 }
 
 /// The prefix match table: entry `k` is the least `end` such that `text[..end]`
@@ -48,7 +63,14 @@ fn position<T: Eq>(text: &[T], item: &T) -> Option<usize> {
 /// assert_eq!(prefix_ends(b"abacaba", b"bcz"), [0, 2, 4]);
 /// ```
 pub fn prefix_ends<T: Eq>(text: &[T], pattern: &[T]) -> Vec<usize> {
-    greedy_table(0, (1..).zip(text), pattern.iter())
+    let mut ends = vec![0];
+    for (i, item) in text.iter().enumerate() {
+        let matched = ends.len() - 1;
+        if matched < pattern.len() && *item == pattern[matched] {
+            ends.push(i + 1);
+        }
+    }
+    ends
 }
 
 /// The suffix match table: entry `k` is the greatest `start` such that
@@ -61,28 +83,14 @@ pub fn prefix_ends<T: Eq>(text: &[T], pattern: &[T]) -> Vec<usize> {
 /// assert_eq!(suffix_starts(b"abacaba", b"zcb"), [7, 5, 3]);
 /// ```
 pub fn suffix_starts<T: Eq>(text: &[T], pattern: &[T]) -> Vec<usize> {
-    greedy_table(
-        text.len(),
-        text.iter().enumerate().rev(),
-        pattern.iter().rev(),
-    )
-}
-
-/// `first`, then the label of each text item that the greedy match takes.
-fn greedy_table<'a, T: Eq + 'a>(
-    first: usize,
-    mut text: impl Iterator<Item = (usize, &'a T)>,
-    pattern: impl ExactSizeIterator<Item = &'a T>,
-) -> Vec<usize> {
-    let mut table = Vec::with_capacity(pattern.len().min(text.size_hint().0) + 1);
-    table.push(first);
-    for wanted in pattern {
-        match text.find(|&(_, item)| item == wanted) {
-            Some((label, _)) => table.push(label),
-            None => break,
+    let mut starts = vec![text.len()];
+    for (i, item) in text.iter().enumerate().rev() {
+        let matched = starts.len() - 1;
+        if matched < pattern.len() && *item == pattern[pattern.len() - 1 - matched] {
+            starts.push(i);
         }
     }
-    table
+    starts
 }
 
 /// The positions of each letter in one text, for many queries.
@@ -224,6 +232,7 @@ mod tests {
             let (n, m) = (text.len(), pattern.len());
             let expected = by_definition(&text, &pattern);
             assert_eq!(has_subsequence(&text, &pattern), expected);
+            assert_eq!(has_subsequence_of_bytes(&text, &pattern), expected);
             assert_eq!(
                 SubsequenceIndex::new(&text).has_subsequence(&pattern),
                 expected
@@ -246,7 +255,7 @@ mod tests {
         for (i, j) in iproduct!(0..50, 0..50) {
             let mut text = [b'.'; 50];
             (text[i], text[j]) = (b'a', b'b');
-            assert_eq!(has_subsequence(&text, b"ab"), i < j);
+            assert_eq!(has_subsequence_of_bytes(&text, b"ab"), i < j);
         }
     }
 

@@ -12,62 +12,79 @@
 //! for word in ["tea", "ten", "te", "tea"] {
 //!     trie.insert(word.as_bytes());
 //! }
-//! assert_eq!(trie.node_count(), 5);
+//! assert_eq!(trie.state_count(), 5);
 //! assert!(trie.contains(b"ten") && !trie.contains(b"t"));
 //!
 //! // How many of the words are prefixes of "team"?
 //! let words: usize = trie.walk(b"team").map(|node| trie.word_count(node)).sum();
 //! assert_eq!(words, 3);
-//! assert_eq!(trie.child(ROOT, b't'), trie.find(b"t"));
+//! assert_eq!(trie.step(ROOT, b't'), trie.find(b"t"));
 //! ```
 
+use std::collections::HashMap;
 use std::hash::Hash;
-
-use super::edges::Edges;
 
 /// The node of the empty prefix.
 pub const ROOT: usize = 0;
 
-/// A trie over letters of type `T`. Its methods panic on a node it does not have.
+/// A tree with a node for each prefix of its words, which have letters of type
+/// `T`. Its methods panic on a node it does not have.
 #[derive(Clone, Debug)]
 pub struct Trie<T> {
-    edges: Edges<T>,
-    nodes: Vec<Node>,
+    nodes: Vec<Node<T>>,
 }
 
-#[derive(Clone, Copy, Debug, Default)]
-struct Node {
-    parent: u32,
-    words: u32,
+/// The new nodes of a word are made one after another, so most children come
+/// right after their parent and are found there. Only the others need a map.
+#[derive(Clone, Debug)]
+struct Node<T> {
+    /// The parent, and the letter that leads here from it.
+    edge: Option<(usize, T)>,
+    other_children: Option<Box<Children<T>>>,
+    /// How many words end here.
+    words: usize,
 }
+
+type Children<T> = HashMap<T, usize>;
 
 impl<T: Copy + Eq + Hash> Trie<T> {
     /// A trie with no words.
     pub fn new() -> Self {
-        let mut edges = Edges::with_capacity(1);
-        edges.add_node();
-        let nodes = vec![Node::default()];
-        Self { edges, nodes }
+        let mut trie = Self { nodes: Vec::new() };
+        trie.add_node(None);
+        trie
     }
 
     /// Adds `word`, once more if it is there already, and returns its node.
     pub fn insert(&mut self, word: &[T]) -> usize {
         let mut node = ROOT;
         for &letter in word {
-            let (parent, new) = (node as u32, self.nodes.len());
-            node = *self.edges.target_or_insert(node, letter, new) as usize;
-            if node == new {
-                self.edges.add_node();
-                self.nodes.push(Node { parent, words: 0 });
-            }
+            node = match self.step(node, letter) {
+                Some(child) => child,
+                None => self.add_node(Some((node, letter))),
+            };
         }
         self.nodes[node].words += 1;
         node
     }
 
+    fn add_node(&mut self, edge: Option<(usize, T)>) -> usize {
+        let new = self.nodes.len();
+        if let Some((parent, letter)) = edge.filter(|&(parent, _)| parent + 1 != new) {
+            let others = &mut self.nodes[parent].other_children;
+            others.get_or_insert_with(Box::default).insert(letter, new);
+        }
+        self.nodes.push(Node {
+            edge,
+            other_children: None,
+            words: 0,
+        });
+        new
+    }
+
     /// The node of `prefix`, if it is empty or some word starts with it.
     pub fn find(&self, prefix: &[T]) -> Option<usize> {
-        let step = |node, &letter| self.child(node, letter);
+        let step = |node, &letter| self.step(node, letter);
         prefix.iter().try_fold(ROOT, step)
     }
 
@@ -80,32 +97,50 @@ impl<T: Copy + Eq + Hash> Trie<T> {
     /// The nodes of the prefixes of `text`, from the root on, as far as they exist.
     pub fn walk<'a>(&'a self, text: &'a [T]) -> impl Iterator<Item = usize> + 'a {
         let mut letters = text.iter();
-        std::iter::successors(Some(ROOT), move |&node| self.child(node, *letters.next()?))
+        std::iter::successors(Some(ROOT), move |&node| self.step(node, *letters.next()?))
     }
 
     /// The node reached from `node` by `letter`.
+    pub fn step(&self, node: usize, letter: T) -> Option<usize> {
+        if self.nodes.get(node + 1).and_then(|next| next.edge) == Some((node, letter)) {
+            return Some(node + 1);
+        }
+        let others = self.nodes[node].other_children.as_ref()?;
+        others.get(&letter).copied()
+    }
+
+    #[doc(hidden)]
     pub fn child(&self, node: usize, letter: T) -> Option<usize> {
-        self.edges.target(node, letter)
+        self.step(node, letter)
     }
 
     /// The children of `node`, each with its letter, in no particular order.
     pub fn children(&self, node: usize) -> impl Iterator<Item = (T, usize)> + '_ {
-        self.edges.leaving(node)
+        let next = self.nodes.get(node + 1).and_then(|next| next.edge);
+        let next = next.filter(|&(parent, _)| parent == node);
+        let maps = self.nodes[node].other_children.iter();
+        let others = maps.flat_map(|map| map.iter().map(|(&letter, &child)| (letter, child)));
+        others.chain(next.map(|(_, letter)| (letter, node + 1)))
     }
 
     /// The node one letter shorter; `None` for the root.
     pub fn parent(&self, node: usize) -> Option<usize> {
-        (node != ROOT).then(|| self.nodes[node].parent as usize)
+        self.nodes[node].edge.map(|(parent, _)| parent)
     }
 
     /// How many of the inserted words end exactly at `node`.
     pub fn word_count(&self, node: usize) -> usize {
-        self.nodes[node].words as usize
+        self.nodes[node].words
     }
 
     /// The number of nodes, the root included.
-    pub fn node_count(&self) -> usize {
+    pub fn state_count(&self) -> usize {
         self.nodes.len()
+    }
+
+    #[doc(hidden)]
+    pub fn node_count(&self) -> usize {
+        self.state_count()
     }
 }
 
@@ -135,7 +170,7 @@ mod tests {
             .collect_vec();
         let node_of = |prefix: &[u8]| prefixes.iter().position(|&other| other == prefix);
 
-        assert_eq!(trie.node_count(), prefixes.len());
+        assert_eq!(trie.state_count(), prefixes.len());
         assert!(ends.iter().map(|&end| prefixes[end]).eq(words.to_vec()));
         for (node, &prefix) in prefixes.iter().enumerate() {
             let copies = words.iter().filter(|&&word| word == prefix).count();

@@ -19,6 +19,7 @@ use std::ops::Range;
 /// Time O(n), with fewer than 2n comparisons.
 pub fn z_function<T: Eq>(items: &[T]) -> Vec<usize> {
     let mut z = vec![0; items.len()];
+    // The match with a prefix that reaches furthest right so far.
     let mut z_box = 0..0;
     for i in 1..items.len() {
         z[i] = match_length(items, items, &z, &mut z_box, i);
@@ -76,13 +77,17 @@ fn match_length<T: Eq>(
 ) -> usize {
     let mut len = 0;
     if i < z_box.end {
-        len = z_box.end - i;
+        // The box repeats the prefix, where this position was already measured.
         let copied = z[i - z_box.start];
-        // A longer copy ends at the edge too: the text there differs from the prefix.
+        len = z_box.end - i;
+        // A shorter copy ends inside the box. A longer one ends at its edge,
+        // since the box stopped where the text differs from the prefix.
         if copied != len {
             return copied.min(len);
         }
     }
+    // Nothing is known past the box. Each match here moves its edge right, so
+    // these steps total O(n).
     while i + len < text.len() && len < pattern.len() && text[i + len] == pattern[len] {
         len += 1;
     }

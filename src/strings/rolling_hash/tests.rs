@@ -30,10 +30,12 @@ fn substrings_windows_and_joins_agree_with_direct_hashing() {
     let short_table = PrefixHashes::new(b"xy");
     for s in short_strings() {
         let prefixes = PrefixHashes::new(&s);
+        assert_eq!(prefix_hashes(&s).hash(..), function.hash(&s));
         for len in 0..=s.len() + 1 {
             let ranges = (len..=s.len()).map(|end| end - len..end);
             let direct = ranges.clone().map(|r| function.hash(&s[r])).collect_vec();
             assert_eq!(function.windows(&s, len).collect_vec(), direct);
+            assert_eq!(window_hashes(&s, len).collect_vec(), direct);
             assert_eq!(ranges.map(|r| prefixes.hash(r)).collect_vec(), direct);
         }
         for (left, right) in (0..=s.len()).map(|cut| s.split_at(cut)) {

@@ -79,6 +79,7 @@ fn sets_and_classes_follow_the_definition() {
                 .filter(|&start| (start..).zip(&sets).all(|(i, set)| accepts(i, set)))
                 .collect_vec();
             assert_eq!(parsed.find_all(text).collect_vec(), expected, "{syntax}");
+            assert_eq!(find_sets(text, &sets), expected.first().copied());
             assert_eq!(built.find_all(text).collect_vec(), expected, "{syntax}");
         }
     }

@@ -6,7 +6,7 @@ use itertools::Itertools;
 use rstest::rstest;
 
 use super::super::automaton::Automaton;
-use super::super::kmp::Kmp;
+use super::super::kmp::{self, Kmp};
 use super::super::naive::Naive;
 use super::super::rabin_karp::RabinKarp;
 use super::super::rolling_hash::Item;
@@ -31,6 +31,8 @@ where
         )*};
     }
     check!(Naive, RabinKarp, Kmp, Automaton, Sunday, ShiftAnd);
+    assert_eq!(kmp::find(text, pattern), expected.first().copied());
+    assert_eq!(kmp::find_all(text, pattern).collect_vec(), expected);
 }
 
 /// Holds every stream, fed `chunk_len` letters at a time, to the definition.
