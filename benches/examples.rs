@@ -11,8 +11,6 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
 use itertools::Itertools;
-use needlework::bundle::bundle;
-use needlework::spec::shapes::fibonacci;
 use tempfile::TempDir;
 
 const TIME_LIMIT: Duration = Duration::from_secs(1);
@@ -106,7 +104,16 @@ fn words(shape: Shape) -> Vec<String> {
 fn compile(name: &str, folder: &Path) -> Result<()> {
     let example = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("examples/{name}.rs"));
     let source = fs::read_to_string(example)?.replace("fn main()", "fn example()");
-    fs::write(folder.join("main.rs"), bundle(&(source + MEASURING_MAIN))?)?;
+    fs::write(folder.join("program.rs"), source + MEASURING_MAIN)?;
+    let mut bundle = Command::new(env!("CARGO_BIN_EXE_needlework"));
+    fs::write(
+        folder.join("main.rs"),
+        bundle
+            .arg("bundle")
+            .arg(folder.join("program.rs"))
+            .output()?
+            .stdout,
+    )?;
     let status = Command::new("rustc")
         .args(["--edition=2024", "-O", "main.rs"])
         .current_dir(folder)
@@ -161,4 +168,12 @@ fn main() -> Result<()> {
     }
     ensure!(over.is_empty(), "over the limits: {}", over.join(", "));
     Ok(())
+}
+
+fn fibonacci(len: usize) -> String {
+    let (mut shorter, mut word) = ("a".to_string(), "ab".to_string());
+    while word.len() < len {
+        (word, shorter) = (format!("{word}{shorter}"), word);
+    }
+    word[..len].to_string()
 }

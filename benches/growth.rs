@@ -8,6 +8,14 @@
 //! so a list of words can grow 100 times: the column Size has the factor. The heap
 //! of an approach includes its arguments and its answer, so it is at least linear.
 
+// The command is no library, so its two lowest layers are mounted here.
+#[allow(unused)]
+#[path = "../src/tool/catalogue/mod.rs"]
+mod catalogue;
+#[allow(unused)]
+#[path = "../src/tool/spec/mod.rs"]
+mod spec;
+
 #[path = "support/stated.rs"]
 mod stated;
 mod support;
@@ -17,9 +25,8 @@ mod toolkit;
 use std::cmp::Reverse;
 use std::time::{Duration, Instant};
 
+use crate::spec::{OVERSIZE_FACTOR, Problem, Value, shapes};
 use itertools::Itertools;
-use needlework::problems;
-use needlework::spec::{OVERSIZE_FACTOR, Problem, Value, shapes};
 use peak_alloc::PeakAlloc;
 
 use support::{best_of_three, figure, print_header, print_row, time};
@@ -145,7 +152,7 @@ fn items_in(value: &Value) -> usize {
 fn print_approaches(chosen: &[&Problem]) {
     print_titles("Approach");
     for problem in chosen {
-        let inputs = paired(|scale| problem.worst_cases(scale));
+        let inputs = paired(|scale| problem.worst_cases(scale * problem.limits.largest_size()));
         for approach in &problem.approaches {
             let name = format!("{} {}", problem.id, approach.name);
             let fits = |input: &Vec<Value>| {
@@ -154,7 +161,7 @@ fn print_approaches(chosen: &[&Problem]) {
                     .is_none_or(|bytes| bytes <= MEMORY_LIMIT)
                     && !problem.overflows(input)
             };
-            let labels = [name, stated::for_module(&approach.source)];
+            let labels = [name, stated::for_module(&problem.source_of(approach))];
             let size = |input: &Vec<Value>| input.iter().map(items_in).sum();
             print_growth(labels, &inputs, size, fits, |input| approach.time(input));
         }
@@ -188,7 +195,7 @@ fn main() {
         .partition(|word| word == "toolkit");
     let everything = toolkit.is_empty() && names.is_empty();
     if everything {
-        print_approaches(&problems::all().iter().collect_vec());
+        print_approaches(&catalogue::all().iter().collect_vec());
     } else if !names.is_empty() {
         print_approaches(&support::find_problems(&names));
     }

@@ -6,6 +6,14 @@
 //! of a plain prefix function on the slowest worst case of problem 1392, taken in
 //! the same run.
 
+// The command is no library, so its two lowest layers are mounted here.
+#[allow(unused)]
+#[path = "../src/tool/catalogue/mod.rs"]
+mod catalogue;
+#[allow(unused)]
+#[path = "../src/tool/spec/mod.rs"]
+mod spec;
+
 #[path = "support/public.rs"]
 mod public;
 mod support;
@@ -13,9 +21,8 @@ mod support;
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use needlework::problems;
-use needlework::spec::shapes::Named;
-use needlework::spec::{Problem, Value};
+use crate::spec::shapes::Named;
+use crate::spec::{Problem, Value};
 
 use support::{best_of_three, figure, print_header, print_row, time};
 
@@ -37,7 +44,7 @@ impl Record {
     }
 
     fn run_round(&mut self, run: impl Fn(&[Value]) -> Duration) {
-        let cases = self.problem.worst_cases(1);
+        let cases = self.problem.worst_cases(self.problem.limits.largest_size());
         self.best.resize(cases.len(), ("", Duration::MAX));
         for (best, (name, input)) in self.best.iter_mut().zip(cases) {
             *best = (name, best.1.min(best_of_three(|| run(&input))));
@@ -81,7 +88,7 @@ fn main() {
     }
     let mut chosen = support::find_problems(&support::arguments());
     if chosen.is_empty() {
-        chosen.extend(problems::all());
+        chosen.extend(catalogue::all());
     }
     let mut yardstick = Record::new(problems::find("1392").expect("the suite has problem 1392"));
     let mut records: Vec<Record> = chosen.into_iter().map(Record::new).collect();

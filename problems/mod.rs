@@ -2,6 +2,7 @@
 //!
 //! A module has one `Solution` per approach, with LeetCode's signature, and
 //! re-exports the default one: the exact approach with the best worst case.
+//! `taught` is the approach to learn, and `brute_force` follows the definition.
 //! Like a submission, a solution trusts its input to be within the problem's limits.
 //!
 //! ```
@@ -13,15 +14,6 @@
 
 // An approach file is documented at its top, and is otherwise as LeetCode wants it.
 #![allow(missing_docs)]
-
-#[macro_use]
-mod declare;
-#[cfg(feature = "cli")]
-mod catalogue;
-
-#[cfg(feature = "cli")]
-#[doc(hidden)]
-pub use catalogue::{UnknownProblem, all, find};
 
 pub mod p0005_longest_palindromic_substring;
 pub mod p0028_find_the_index_of_the_first_occurrence_in_a_string;

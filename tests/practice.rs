@@ -1,12 +1,13 @@
 //! Judges your attempts: one test for each file in `practice/`.
 //!
-//! An attempt is compiled and run by itself, so a broken one fails only its own test.
+//! Each test is `needlework check FILE`, so a broken attempt fails only its own test.
 
+use std::fs;
 use std::path::Path;
-use std::process::ExitCode;
+use std::process::{Command, ExitCode};
+use std::sync::Mutex;
 
-use libtest_mimic::{Arguments, Failed, Trial};
-use needlework::judge::{self, Attempt, Report, Settings, practice};
+use libtest_mimic::{Arguments, Completion, Failed, Trial};
 
 // Only the editor compiles this, to give the attempts completion and diagnostics.
 #[cfg(rust_analyzer)]
@@ -14,40 +15,42 @@ use needlework::judge::{self, Attempt, Report, Settings, practice};
 #[path = "../practice/.editor/attempts.rs"]
 mod attempts;
 
-fn main() -> anyhow::Result<ExitCode> {
-    judge::catch_interrupts()?;
-    let trials = practice::attempts()?.into_iter().map(|path| {
-        let name = path.file_stem().unwrap_or_default().display().to_string();
-        let is_stub = Attempt::open(&path, None).is_ok_and(|attempt| attempt.is_stub());
-        Trial::test(name, move || test(&path)).with_ignored_flag(is_stub)
-    });
-    let conclusion = libtest_mimic::run(&Arguments::from_args(), trials.collect());
-    for report in ACCEPTED.lock().unwrap().iter() {
-        anstream::println!("{report}");
+/// The reports on accepted attempts, which the test runner has no place for.
+static ACCEPTED: Mutex<Vec<String>> = Mutex::new(Vec::new());
+
+fn main() -> ExitCode {
+    let mut trials = Vec::new();
+    for entry in fs::read_dir("practice").into_iter().flatten().flatten() {
+        let (path, file) = (entry.path(), entry.file_name().display().to_string());
+        let name = match file.rsplit_once('.') {
+            _ if file.starts_with('.') || !path.is_file() => continue,
+            Some((stem, "rs")) => stem,
+            Some((_, "py" | "cpp" | "cc" | "cxx" | "java")) => &file,
+            _ => continue,
+        };
+        trials.push(Trial::ignorable_test(name, move || check(&path)));
     }
-    Ok(conclusion.exit_code())
+    trials.sort_by(|a, b| a.name().cmp(b.name()));
+    let conclusion = libtest_mimic::run(&Arguments::from_args(), trials);
+    for report in ACCEPTED.lock().unwrap().iter() {
+        println!("{report}");
+    }
+    conclusion.exit_code()
 }
 
-/// The reports on accepted attempts, which the test runner has no place for.
-static ACCEPTED: std::sync::Mutex<Vec<String>> = std::sync::Mutex::new(Vec::new());
-
-fn test(path: &Path) -> Result<(), Failed> {
-    let judged = Attempt::open(path, None).and_then(|attempt| {
-        let verdict = judge::judge(&attempt, Settings::DEFAULT, &|_| {})?;
-        Ok((attempt, verdict))
-    });
-    let (attempt, verdict) = judged.map_err(|error| format!("{error:#}"))?;
-    if let Err(error) = practice::record(&attempt, verdict.kind()) {
-        eprintln!("note: the verdict could not be remembered: {error}");
+fn check(path: &Path) -> Result<Completion, Failed> {
+    let output = Command::new(env!("CARGO_BIN_EXE_needlework"))
+        .arg("check")
+        .arg(path)
+        .env("NO_COLOR", "1")
+        .output()?;
+    let report = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
+    if !output.status.success() {
+        return Err(report.into());
     }
-    let report = Report {
-        attempt: &attempt,
-        verdict: &verdict,
-    }
-    .to_string();
-    if verdict.kind().is_rejection() {
-        return Err(anstream::adapter::strip_str(&report).into());
+    if report.starts_with("not started") {
+        return Ok(Completion::ignored_with("not started"));
     }
     ACCEPTED.lock().unwrap().push(report);
-    Ok(())
+    Ok(Completion::Completed)
 }

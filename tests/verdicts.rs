@@ -1,73 +1,93 @@
-//! The judge gives each file in `tests/attempts` the verdict on its first line,
-//! and accepts every approach of the suite. Each takes seconds, so all are ignored by default.
+//! The judge gives each file in `tests/attempts` the verdict on its first line, and accepts
+//! the export of every approach. Each takes seconds, so all are ignored by default.
+
+#[path = "cli/desk.rs"]
+mod desk;
 
 use std::fs;
+use std::path::Path;
 use std::process::ExitCode;
 
+use desk::Desk;
+use itertools::Itertools;
 use libtest_mimic::{Arguments, Failed, Trial};
-use needlework::judge::{self, Attempt, Fault, Report, Settings, Verdict};
-use needlework::problems;
+use serde_json::Value;
 
-fn main() -> anyhow::Result<ExitCode> {
-    judge::catch_interrupts()?;
+fn main() -> ExitCode {
     let mut trials = Vec::new();
-    for entry in fs::read_dir("tests/attempts")? {
-        let path = entry?.path();
-        if path.extension().is_some_and(|extension| extension == "rs") {
-            let name = format!("sample::{}", path.file_stem().unwrap_or_default().display());
-            trials.push(Trial::test(name, move || {
-                sample(&Attempt::open(&path, None)?)
-            }));
+    for entry in fs::read_dir("tests/attempts").unwrap().map(Result::unwrap) {
+        if entry.file_name() != "README.md" {
+            let name = format!("sample::{}", entry.file_name().display());
+            trials.push(Trial::test(name, move || sample(&entry.path())));
         }
     }
-    for problem in problems::all() {
-        for approach in &problem.approaches {
-            let name = format!(
-                "approach::{}::{}::{}",
-                problem.folder, problem.id, approach.name
-            );
-            let attempt = Attempt::of_approach(problem, approach);
-            trials.push(Trial::test(name, move || expect(&attempt, "accepted")));
+    for problem in desk::problems() {
+        for approach in problem["approaches"].as_array().unwrap() {
+            let [id, name] =
+                [&problem["id"], approach].map(|text| text.as_str().unwrap().to_string());
+            trials.push(Trial::test(format!("approach::{id}::{name}"), move || {
+                export(&id, &name)
+            }));
         }
     }
     trials.sort_by(|a, b| a.name().cmp(b.name()));
     let trials = trials
         .into_iter()
         .map(|trial| trial.with_ignored_flag(true));
-    Ok(libtest_mimic::run(&Arguments::from_args(), trials.collect()).exit_code())
+    libtest_mimic::run(&Arguments::from_args(), trials.collect()).exit_code()
 }
 
-fn sample(attempt: &Attempt) -> Result<(), Failed> {
-    let header = attempt
-        .source
-        .strip_prefix("// Expect: ")
-        .and_then(|rest| rest.split_once('.'));
+fn sample(path: &Path) -> Result<(), Failed> {
+    let source = fs::read_to_string(path)?;
+    let header = source
+        .split_once("Expect: ")
+        .and_then(|(_, rest)| rest.split_once('.'));
+    let expected = header.ok_or("the first line must name a verdict")?.0;
+    let path = fs::canonicalize(path)?;
+    let report = Desk::new()
+        .run(&["check", "--json", &path.to_string_lossy()])
+        .json();
+    if let Some(input) = report["input"].as_array() {
+        // `solve` confirms that the input is within the limits, and that the answer given is wrong.
+        let mut case = input.iter().join("\n");
+        if !report["got"].is_null() {
+            case += &format!("\nOutput: {}", report["got"]);
+        }
+        let solved =
+            Desk::new().run_with_stdin(&["solve", report["problem"].as_str().unwrap()], case);
+        assert_eq!(
+            solved.code,
+            i32::from(!report["got"].is_null()),
+            "{solved:?}"
+        );
+        assert!(!solved.stderr.contains("note:"), "{solved:?}");
+    }
+    expect(&report, expected)
+}
+
+fn export(id: &str, approach: &str) -> Result<(), Failed> {
+    let desk = Desk::new();
+    desk.write(
+        "export.rs",
+        desk.run(&["export", id, "--approach", approach]).success(),
+    );
     expect(
-        attempt,
-        header.ok_or("the first line must name a verdict")?.0,
+        &desk
+            .run(&["check", "--json", "--problem", id, "export.rs"])
+            .json(),
+        "accepted",
     )
 }
 
-fn expect(attempt: &Attempt, expected: &str) -> Result<(), Failed> {
-    let verdict = judge::judge(attempt, Settings::DEFAULT, &|_| {})?;
-    let report = Report {
-        attempt,
-        verdict: &verdict,
+fn expect(report: &Value, expected: &str) -> Result<(), Failed> {
+    let verdict = match report["collision"] {
+        Value::Null => report["verdict"].as_str().unwrap(),
+        _ => "collision",
     };
-    let mut is_as_expected = report.json()["verdict"] == expected;
-    if let Verdict::Rejected(failure) = &verdict {
-        let (problem, case) = (attempt.problem, &failure.case);
-        problem.limits.check(&case.arguments)?;
-        if let Fault::WrongAnswer(answer) = &failure.fault {
-            assert!(!problem.accepts(&case.arguments, &case.expected, answer));
-        }
-        if failure.collision.is_some() {
-            is_as_expected = expected == "collision";
-        }
+    if verdict == expected {
+        return Ok(());
     }
-    if is_as_expected {
-        Ok(())
-    } else {
-        Err(format!("expected {expected}, but got:\n{report}").into())
-    }
+    let fields = report.as_object().unwrap().iter();
+    let mut fields = fields.map(|(name, value)| format!("{name}: {:.400}", value.to_string()));
+    Err(format!("expected {expected}, but got\n{}", fields.join("\n")).into())
 }

@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use needlework::problems;
-use needlework::spec::Problem;
+use crate::catalogue;
+use crate::spec::Problem;
 
 /// The words on the command line, without the `--bench` that Cargo adds.
 pub fn arguments() -> Vec<String> {
@@ -16,7 +16,7 @@ pub fn arguments() -> Vec<String> {
 /// The problems with these names. An unknown name ends the run.
 pub fn find_problems(names: &[String]) -> Vec<&'static Problem> {
     let find = |name: &String| {
-        problems::find(name).unwrap_or_else(|error| {
+        catalogue::find(name).unwrap_or_else(|error| {
             eprintln!("error: {error}");
             std::process::exit(2)
         })

@@ -9,7 +9,7 @@
 //! Fibonacci, Thue-Morse, periodic with a defect, random with a planted match),
 //! divided by the unit on the same machine. They varied up to twofold between runs.
 
-use needlework::spec::Id;
+use crate::spec::Id;
 
 /// A problem's number and the public solution's time in units.
 pub const UNITS: [(u32, f64); 16] = [

@@ -1,3 +1,5 @@
+use needlework::problems::p2156_find_substring_with_given_hash_value::Solution;
+
 use crate::spec::prelude::*;
 
 const S: Text = text(1..=20_000, LOWERCASE);
@@ -57,7 +59,7 @@ fn brute_force(s: String, power: i32, modulo: i32, k: i32, hash_value: i32) -> S
 /// Hashing every window afresh would be too slow for a check of the input.
 fn has_match(input: &Input) -> bool {
     let (s, power, modulo, k, hash_value) = input.clone();
-    !super::Solution::sub_str_hash(s, power, modulo, k, hash_value).is_empty()
+    !Solution::sub_str_hash(s, power, modulo, k, hash_value).is_empty()
 }
 
 /// The input that asks for the hash of `s[window]`.

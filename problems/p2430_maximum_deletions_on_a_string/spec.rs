@@ -1,6 +1,6 @@
 use crate::spec::prelude::*;
 use crate::spec::shapes::repeats::{squares, with_squares};
-use crate::strings::lcp_table::LcpTable;
+use needlework::strings::lcp_table::LcpTable;
 
 const S: Text = text(1..=4000, LOWERCASE);
 

@@ -9,15 +9,19 @@ pub struct Solution;
 
 impl Solution {
     pub fn count_prefix_suffix_pairs(words: Vec<String>) -> i64 {
-        let mut earlier = Trie::new();
-        let mut pairs = 0;
-        for word in words {
-            let both_ends: Vec<(u8, u8)> = word.bytes().zip(word.bytes().rev()).collect();
-            for prefix in earlier.walk(&both_ends) {
-                pairs += earlier.word_count(prefix);
-            }
-            earlier.insert(&both_ends);
-        }
-        pairs as _
+        count_pairs(&words) as i64
     }
+}
+
+fn count_pairs(words: &[String]) -> usize {
+    let mut earlier = Trie::new();
+    let mut pairs = 0;
+    for word in words {
+        let both_ends: Vec<(u8, u8)> = word.bytes().zip(word.bytes().rev()).collect();
+        for prefix in earlier.walk(&both_ends) {
+            pairs += earlier.word_count(prefix);
+        }
+        earlier.insert(&both_ends);
+    }
+    pairs
 }

@@ -4,6 +4,13 @@ use crate::spec::shapes::repeats::{different_words, up_to_total};
 const FEW: List<Text> = list(1..=50, text(1..=10, LOWERCASE));
 const MANY: List<Text> = list(1..=100_000, text(1..=100_000, LOWERCASE)).total(500_000);
 
+const ENTRY_POINT_OF_3042: &str = "\
+impl Solution {
+    pub fn count_prefix_suffix_pairs(words: Vec<String>) -> i32 {
+        count_pairs(&words) as i32
+    }
+}";
+
 pub fn spec() -> [Spec<Vec<String>, i64>; 2] {
     let first = Spec::new(
         3042,
@@ -18,7 +25,7 @@ pub fn spec() -> [Spec<Vec<String>, i64>; 2] {
         Hard,
     );
     [
-        twin(first.returns_i32(), FEW)
+        twin(first.returns_i32(ENTRY_POINT_OF_3042), FEW)
             .worst_cases(|count| worst_cases(count, count / 5, count * count / 5)),
         twin(second, MANY).worst_cases(|total| worst_cases(total / 5, total / 5, total)),
     ]

@@ -10,17 +10,21 @@ pub struct Solution;
 
 impl Solution {
     pub fn count_prefix_suffix_pairs(words: Vec<String>) -> i64 {
-        let mut earlier = Trie::new();
-        let mut pairs = 0;
-        for word in words.iter().map(String::as_bytes) {
-            let z = z_function(word);
-            for (len, prefix) in earlier.walk(word).enumerate().skip(1) {
-                if z[word.len() - len] == len {
-                    pairs += earlier.word_count(prefix);
-                }
-            }
-            earlier.insert(word);
-        }
-        pairs as _
+        count_pairs(&words) as i64
     }
+}
+
+fn count_pairs(words: &[String]) -> usize {
+    let mut earlier = Trie::new();
+    let mut pairs = 0;
+    for word in words.iter().map(String::as_bytes) {
+        let z = z_function(word);
+        for (len, prefix) in earlier.walk(word).enumerate().skip(1) {
+            if z[word.len() - len] == len {
+                pairs += earlier.word_count(prefix);
+            }
+        }
+        earlier.insert(word);
+    }
+    pairs
 }

@@ -19,7 +19,7 @@ impl Solution {
     }
 }
 
-pub(crate) fn least_cost(target: &str, words: &[String], costs: &[i32]) -> Option<i64> {
+pub fn least_cost(target: &str, words: &[String], costs: &[i32]) -> Option<i64> {
     let mut cheapest = HashMap::new();
     for (word, &cost) in words.iter().zip(costs) {
         let least = cheapest.entry(word.as_str()).or_insert(cost);

@@ -1,4 +1,5 @@
-use super::aho_corasick::least_cost;
+use needlework::problems::p3213_construct_string_with_minimum_cost::aho_corasick::least_cost;
+
 use crate::spec::prelude::*;
 use crate::spec::shapes::repeats::{dictionary, different_words, up_to_total};
 

@@ -1,0 +1,28 @@
+use rstest::rstest;
+
+use super::search;
+
+const APPROACHES: [fn(String, String) -> bool; 1] = [search::Solution::has_match];
+
+#[rstest]
+#[case::example_1("leetcode", "ee*e", true)]
+#[case::example_2("car", "c*v", false)]
+#[case::example_3("luck", "u*", true)]
+#[case::star_alone("a", "*", true)]
+#[case::star_stands_for_nothing("ab", "a*b", true)]
+#[case::empty_head("ab", "*b", true)]
+#[case::empty_tail_at_the_very_end("ab", "ab*", true)]
+#[case::parts_may_not_overlap("aba", "ab*ba", false)]
+#[case::one_letter_cannot_serve_twice("a", "a*a", false)]
+#[case::parts_in_the_wrong_order("ba", "a*b", false)]
+#[case::tail_also_occurs_earlier("bab", "a*b", true)]
+#[case::head_also_occurs_later("aba", "a*b", true)]
+#[case::starts_inside_a_failed_match("aaabc", "aab*c", true)]
+#[case::part_longer_than_the_text("a", "*aaa", false)]
+#[case::table_keeps_a_shorter_border("aabaaabaaac", "aabaaac*", true)]
+#[case::table_falls_back_twice("aaabaabb", "*aaabb", false)]
+fn cases(#[case] s: &str, #[case] p: &str, #[case] expected: bool) {
+    for solve in APPROACHES {
+        assert_eq!(solve(s.into(), p.into()), expected);
+    }
+}

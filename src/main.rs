@@ -1,5 +1,0 @@
-//! The `needlework` command.
-
-fn main() -> std::process::ExitCode {
-    needlework::cli::main()
-}

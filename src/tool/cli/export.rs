@@ -1,0 +1,27 @@
+//! `needlework export`.
+
+use std::io::Write;
+
+use anyhow::Result;
+
+use crate::{bundle, catalogue};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// A number, a slug or a LeetCode address
+    problem: String,
+    /// The approach to export, in place of the default
+    #[arg(long, value_name = "NAME")]
+    approach: Option<String>,
+}
+
+pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
+    let problem = catalogue::find(&args.problem)?;
+    let approach = problem.approach(args.approach.as_deref())?;
+    write!(
+        out,
+        "{}",
+        bundle::for_leetcode(&problem.source_of(approach))?
+    )?;
+    Ok(())
+}

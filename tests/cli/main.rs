@@ -1,0 +1,10 @@
+//! The `needlework` command, run as a user runs it. One program, so that it is linked once.
+
+mod catalogue;
+mod desk;
+mod docs;
+mod examples;
+mod install;
+mod judge;
+mod progress;
+mod solve;
