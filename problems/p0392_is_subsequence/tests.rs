@@ -20,8 +20,8 @@ const APPROACHES: [fn(String, String) -> bool; 2] = [
 #[case::first_copy_is_too_early("ab", "baab", true)]
 #[case::a_letter_serves_once("aac", "ahbgdc", false)]
 #[case::order_matters("aab", "aba", false)]
-#[case::number_of_ways_wraps_to_zero("abcdefghijklmnopqrstuv", &("aaaaaaaabbbbbbbbccccccccddddddddeeeeeeeeffffffffgggggggghhhhhhhhiiiiiiiijjjjjjjjkkkkkkkk"
-                + "llllllllmmmmmmmmnnnnnnnnooooooooppppppppqqqqqqqqrrrrrrrrssssssssttttttttuuuuuuuuvvvvvvvv"), true)]
+#[case::number_of_ways_wraps_to_zero("abcdefghijklmnopqrstuv", "aaaaaaaabbbbbbbbccccccccddddddddeeeeeeeeffffffffgggggggghhhhhhhhiiiiiiiijjjjjjjjkkkkkkkk\
+    llllllllmmmmmmmmnnnnnnnnooooooooppppppppqqqqqqqqrrrrrrrrssssssssttttttttuuuuuuuuvvvvvvvv", true)]
 fn cases(#[case] s: &str, #[case] t: &str, #[case] expected: bool) {
     for solve in APPROACHES {
         assert_eq!(solve(s.into(), t.into()), expected);
