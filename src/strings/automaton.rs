@@ -18,6 +18,8 @@
 //! assert_eq!(automaton.step(3, b'a'), 1);
 //! ```
 
+use std::convert::TryInto;
+
 use super::kmp::prefix_function;
 use super::letter_map::LetterMap;
 use super::stream::{self, Scanner, match_starts};
@@ -147,28 +149,46 @@ impl<T: Copy + Ord + TryInto<u8>> Scanner<usize> for Automaton<T> {
 #[cfg(test)]
 mod tests {
     use itertools::iproduct;
+    use proptest::prelude::*;
 
-    use super::super::testing::short_strings;
+    use super::super::testing::{long_text, many_strings, seeded, short_strings};
     use super::*;
+
+    fn check(pattern: &[u8]) {
+        let automaton = Automaton::new(pattern);
+        let table = transition_table(pattern, b'a'..=b'd');
+        assert_eq!(automaton.state_count(), table[0].len());
+        for (state, letter) in iproduct!(0..=pattern.len(), *b"abcd") {
+            let read = [&pattern[..state], &[letter]].concat();
+            let longest = (0..=pattern.len()).rfind(|&len| read.ends_with(&pattern[..len]));
+            assert_eq!(Some(automaton.step(state, letter)), longest);
+            assert_eq!(Some(table[usize::from(letter - b'a')][state]), longest);
+        }
+    }
 
     #[test]
     fn every_transition_leads_to_the_longest_prefix() {
-        for pattern in short_strings() {
-            let automaton = Automaton::new(&pattern);
-            let table = transition_table(&pattern, b'a'..=b'd');
-            assert_eq!(automaton.state_count(), table[0].len());
-            for (state, letter) in iproduct!(0..=pattern.len(), *b"abcd") {
-                let read = [&pattern[..state], &[letter]].concat();
-                let longest = (0..=pattern.len()).rfind(|&len| read.ends_with(&pattern[..len]));
-                assert_eq!(Some(automaton.step(state, letter)), longest);
-                assert_eq!(Some(table[usize::from(letter - b'a')][state]), longest);
-            }
-        }
+        short_strings().for_each(|pattern| check(&pattern));
     }
 
     #[test]
     #[should_panic(expected = "no such state")]
     fn a_state_past_the_last_is_refused() {
         Automaton::new(b"ab").step(3, b'a');
+    }
+
+    #[test]
+    #[ignore = "slow"]
+    fn many_texts() {
+        many_strings().for_each(|text| check(&text));
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn long_patterns(pattern in long_text(100)) {
+            check(&pattern);
+        }
     }
 }

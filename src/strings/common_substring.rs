@@ -52,23 +52,26 @@ pub fn longest_common_substring<T: Copy + Ord + Hash>(
 #[cfg(test)]
 mod tests {
     use itertools::Itertools;
+    use proptest::prelude::*;
 
-    use super::super::testing::{long_strings, short_pairs};
+    use super::super::testing::{long_text, seeded, short_pairs};
     use super::*;
+
+    fn check(a: &[u8], b: &[u8]) {
+        let smallest = |length| {
+            let in_b = |piece: &&[u8]| b.windows(length).contains(piece);
+            a.windows(length).filter(in_b).min()
+        };
+        let (in_a, in_b) = longest_common_substring(a, b);
+        match (1..).map_while(smallest).last() {
+            Some(piece) => assert_eq!((&a[in_a], &b[in_b]), (piece, piece)),
+            None => assert_eq!((in_a, in_b), (0..0, 0..0)),
+        }
+    }
 
     #[test]
     fn the_answer_is_the_smallest_of_the_longest() {
-        for (a, b) in short_pairs().chain(long_strings(80).tuple_windows()) {
-            let smallest = |length| {
-                let in_b = |piece: &&[u8]| b.windows(length).contains(piece);
-                a.windows(length).filter(in_b).min()
-            };
-            let (in_a, in_b) = longest_common_substring(&a, &b);
-            match (1..).map_while(smallest).last() {
-                Some(piece) => assert_eq!((&a[in_a], &b[in_b]), (piece, piece)),
-                None => assert_eq!((in_a, in_b), (0..0, 0..0)),
-            }
-        }
+        short_pairs().for_each(|(a, b)| check(&a, &b));
     }
 
     #[test]
@@ -79,5 +82,14 @@ mod tests {
         );
         let (low, high) = (i64::MIN, i64::MAX);
         assert_eq!(longest_common_substring(&[high, low], &[low, low]).0, 1..2);
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn long_texts(a in long_text(120), b in long_text(120)) {
+            check(&a, &b);
+        }
     }
 }

@@ -82,25 +82,23 @@ impl<T: Copy + Eq + Hash> Edges<T> {
                 return target;
             }
         }
+        let letters = &mut self.letters;
         let entry = self.spilled.entry((from as u32, letter));
+        let last_spilled = &mut node.last_spilled;
         entry.or_insert_with(|| {
-            self.letters.push((letter, node.last_spilled));
-            node.last_spilled = self.letters.len() as u32 - 1;
+            letters.push((letter, *last_spilled));
+            *last_spilled = letters.len() as u32 - 1;
             new as u32
         })
     }
 
     pub fn leaving(&self, from: usize) -> impl Iterator<Item = (T, usize)> + '_ {
         let node = self.nodes[from];
-        let cell = |at: u32| self.letters.get(at as usize);
+        let cell = move |at: u32| self.letters.get(at as usize);
         let spilled = successors(cell(node.last_spilled), move |entry| cell(entry.1))
             .map(move |&(letter, _)| (letter, self.spilled[&(from as u32, letter)]));
-        let edges = node
-            .labels
-            .into_iter()
-            .flatten()
-            .zip(node.targets)
-            .chain(spilled);
+        let held = (0..2).filter_map(move |at| Some((node.labels[at]?, node.targets[at])));
+        let edges = held.chain(spilled);
         edges.map(|(letter, target)| (letter, target as usize))
     }
 }

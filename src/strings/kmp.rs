@@ -184,9 +184,10 @@ impl<T: Eq> Scanner<usize> for Kmp<'_, T> {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
     use rstest::rstest;
 
-    use super::super::testing::short_strings;
+    use super::super::testing::{long_text, many_strings, seeded, short_strings};
     use super::*;
 
     /// Longest first, with the empty border.
@@ -210,27 +211,39 @@ mod tests {
         assert_eq!(table, expected);
     }
 
-    #[test]
-    fn tables_follow_their_definitions() {
+    fn check(s: &[u8]) {
         let signed = |border: Option<usize>| border.map_or(-1, |len| len as isize);
-        for s in short_strings() {
-            let longest = |end| borders_by_definition(&s[..end]).next();
-            let strict = |end| borders_by_definition(&s[..end]).find(|&len| s[len] != s[end]);
-            let n = s.len();
-            let table: Vec<_> = (1..=n).filter_map(longest).collect();
-            assert_eq!(prefix_function(&s), table, "{s:?}");
-            assert!((0..n).map(longest).map(signed).eq(next(&s)), "{s:?}");
-            assert!((0..n).map(strict).map(signed).eq(nextval(&s)), "{s:?}");
-        }
+        let longest = |end| borders_by_definition(&s[..end]).next();
+        let strict = |end| borders_by_definition(&s[..end]).find(|&len| s[len] != s[end]);
+        let n = s.len();
+        let table: Vec<_> = (1..=n).filter_map(longest).collect();
+        assert_eq!(prefix_function(s), table, "{s:?}");
+        assert!((0..n).map(longest).map(signed).eq(next(s)), "{s:?}");
+        assert!((0..n).map(strict).map(signed).eq(nextval(s)), "{s:?}");
+
+        let expected = borders_by_definition(s).filter(|&len| len > 0);
+        assert!(expected.eq(borders(s)), "{s:?}");
+        let period = (1..=n).find(|&p| (p..n).all(|i| s[i] == s[i - p]));
+        assert_eq!(smallest_period(s), period.unwrap_or(0), "{s:?}");
     }
 
     #[test]
-    fn borders_and_periods_follow_their_definitions() {
-        for s in short_strings() {
-            let expected = borders_by_definition(&s).filter(|&len| len > 0);
-            assert!(expected.eq(borders(&s)), "{s:?}");
-            let period = (1..=s.len()).find(|&p| (p..s.len()).all(|i| s[i] == s[i - p]));
-            assert_eq!(smallest_period(&s), period.unwrap_or(0), "{s:?}");
+    fn tables_borders_and_periods_follow_their_definitions() {
+        short_strings().for_each(|s| check(&s));
+    }
+
+    #[test]
+    #[ignore = "slow"]
+    fn many_texts() {
+        many_strings().for_each(|text| check(&text));
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn long_texts(text in long_text(200)) {
+            check(&text);
         }
     }
 }

@@ -73,8 +73,9 @@ impl LcpTable {
 #[cfg(test)]
 mod tests {
     use itertools::iproduct;
+    use proptest::prelude::*;
 
-    use super::super::testing::{common_prefix, short_strings};
+    use super::super::testing::{common_prefix, long_text, range_in, seeded, short_strings};
     use super::*;
 
     #[test]
@@ -99,5 +100,18 @@ mod tests {
     #[should_panic(expected = "too long")]
     fn refuses_what_its_cells_cannot_hold() {
         LcpTable::new(&[(); LcpTable::MAX_LEN + 1]);
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn long_texts(text in long_text(300), ends: [(usize, usize); 32]) {
+            let table = LcpTable::new(&text);
+            for range in ends.map(|ends| range_in(text.len(), ends)) {
+                let expected = common_prefix(&text[range.start..], &text[range.end..]);
+                prop_assert_eq!(table.common_prefix(range.end, range.start), expected);
+            }
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! A table with an entry for every letter of an alphabet of any size.
 
 use std::collections::BTreeMap;
+use std::convert::TryInto;
 
 /// Letters that fit in a byte index an array; the rest go to a search tree.
 #[derive(Clone, Debug)]

@@ -71,41 +71,47 @@ fn first_word<T: Ord>(range: Range<usize>, letter: impl Fn(usize) -> T) -> (usiz
 #[cfg(test)]
 mod tests {
     use itertools::Itertools;
+    use proptest::prelude::*;
 
-    use super::super::testing::{long_strings, short_strings};
+    use super::super::testing::{long_text, many_strings, seeded, short_strings};
     use super::*;
 
-    #[test]
-    fn the_pieces_are_lyndon_words_that_never_increase() {
-        for text in short_strings().chain(long_strings(300)) {
-            assert!(factorization(&text).flatten().eq(0..text.len()));
-            let words = factorization(&text).map(|range| &text[range]).collect_vec();
-            assert!(
-                words.iter().tuple_windows().all(|(a, b)| a >= b),
-                "{text:?}"
-            );
-            for word in words {
-                assert!(!word.is_empty());
-                assert!(
-                    (1..word.len()).all(|start| word < &word[start..]),
-                    "{text:?}"
-                );
-            }
+    fn check(text: &[u8]) {
+        assert!(factorization(text).flatten().eq(0..text.len()));
+        let words = factorization(text).map(|range| &text[range]).collect_vec();
+        assert!(words.is_sorted_by(|a, b| a >= b), "{text:?}");
+        for word in words {
+            let is_lyndon = (1..word.len()).all(|start| word < &word[start..]);
+            assert!(!word.is_empty() && is_lyndon, "{text:?}");
         }
+        let rotation = |&start: &usize| [&text[start..], &text[..start]].concat();
+        let expected = (0..text.len()).min_by_key(rotation).unwrap_or(0);
+        assert_eq!(least_rotation(text), expected, "{text:?}");
     }
 
     #[test]
-    fn the_least_rotation_is_the_first_of_the_smallest() {
-        for text in short_strings().chain(long_strings(300)) {
-            let rotation = |&start: &usize| [&text[start..], &text[..start]].concat();
-            let expected = (0..text.len()).min_by_key(rotation).unwrap_or(0);
-            assert_eq!(least_rotation(&text), expected, "{text:?}");
-        }
+    fn words_and_rotations_follow_their_definitions() {
+        short_strings().for_each(|text| check(&text));
     }
 
     #[test]
     fn negative_integers_come_first() {
         assert_eq!(factorization(&[0, i64::MIN, 3]).collect_vec(), [0..1, 1..3]);
         assert_eq!(least_rotation(&[0, i64::MIN, 3]), 1);
+    }
+
+    #[test]
+    #[ignore = "slow"]
+    fn many_texts() {
+        many_strings().for_each(|text| check(&text));
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn long_texts(text in long_text(500)) {
+            check(&text);
+        }
     }
 }

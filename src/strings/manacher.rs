@@ -107,9 +107,10 @@ impl Manacher {
 #[cfg(test)]
 mod tests {
     use itertools::Itertools;
+    use proptest::prelude::*;
     use rstest::rstest;
 
-    use super::super::testing::short_strings;
+    use super::super::testing::{is_palindrome, long_text, many_strings, seeded, short_strings};
     use super::*;
 
     #[rstest]
@@ -122,32 +123,49 @@ mod tests {
         assert_eq!(Manacher::new(s.as_bytes()).longest().len(), len);
     }
 
-    #[test]
-    fn follows_the_definition() {
-        for s in short_strings() {
-            let manacher = Manacher::new(&s);
-            let mut lengths = vec![0; (2 * s.len()).saturating_sub(1)];
-            let (mut longest, mut count) = (0..0, 0);
-            for (start, end) in (0..=s.len()).tuple_combinations() {
-                let expected = s[start..end].iter().eq(s[start..end].iter().rev());
-                assert_eq!(manacher.is_palindrome(start..end), expected);
-                if expected {
-                    count += 1;
-                    lengths[start + end - 1] = lengths[start + end - 1].max(end - start);
-                    if end - start > longest.len() {
-                        longest = start..end;
-                    }
+    fn check(s: &[u8]) {
+        let manacher = Manacher::new(s);
+        let mut lengths = vec![0; (2 * s.len()).saturating_sub(1)];
+        let (mut longest, mut count) = (0..0, 0);
+        for (start, end) in (0..=s.len()).tuple_combinations() {
+            let expected = is_palindrome(&s[start..end]);
+            assert_eq!(manacher.is_palindrome(start..end), expected);
+            if expected {
+                count += 1;
+                lengths[start + end - 1] = lengths[start + end - 1].max(end - start);
+                if end - start > longest.len() {
+                    longest = start..end;
                 }
             }
-            assert_eq!(manacher.lengths(), lengths, "{s:?}");
-            assert_eq!((manacher.longest(), manacher.count()), (longest, count));
-            assert!((0..=s.len()).all(|i| manacher.is_palindrome(i..i)));
         }
+        assert_eq!(manacher.lengths(), lengths, "{s:?}");
+        assert_eq!((manacher.longest(), manacher.count()), (longest, count));
+        assert!((0..=s.len()).all(|i| manacher.is_palindrome(i..i)));
+    }
+
+    #[test]
+    fn follows_the_definition() {
+        short_strings().for_each(|s| check(&s));
     }
 
     #[test]
     #[should_panic(expected = "out of range")]
     fn a_range_past_the_end_is_refused() {
         Manacher::new(b"aa").is_palindrome(0..3);
+    }
+
+    #[test]
+    #[ignore = "slow"]
+    fn many_texts() {
+        many_strings().for_each(|text| check(&text));
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn long_texts(text in long_text(100)) {
+            check(&text);
+        }
     }
 }

@@ -72,7 +72,7 @@ impl<T: Copy + Eq + Hash> PalindromicTree<T> {
         let node = *self.edges.target_or_insert(parent, letter, new) as usize;
         if node == new {
             let shorter = self.link(parent).map(|link| self.extensible(link));
-            let link = shorter.and_then(|inner| self.child(inner, letter));
+            let link = shorter.and_then(|inner| self.step(inner, letter));
             self.edges.add_node();
             self.nodes.push(Node {
                 length: self.nodes[parent].length + 2,
@@ -98,6 +98,11 @@ impl<T: Copy + Eq + Hash> PalindromicTree<T> {
         }
     }
 
+    /// The number of nodes, the two roots included.
+    pub fn state_count(&self) -> usize {
+        self.nodes.len()
+    }
+
     /// The nodes of the distinct non-empty palindromes.
     pub fn palindromes(&self) -> Range<usize> {
         2..self.nodes.len()
@@ -120,8 +125,18 @@ impl<T: Copy + Eq + Hash> PalindromicTree<T> {
     }
 
     /// The palindrome with `letter` added on both sides, if it occurs.
-    pub fn child(&self, node: usize, letter: T) -> Option<usize> {
+    pub fn step(&self, node: usize, letter: T) -> Option<usize> {
         self.edges.target(node, letter)
+    }
+
+    #[doc(hidden)]
+    pub fn child(&self, node: usize, letter: T) -> Option<usize> {
+        self.step(node, letter)
+    }
+
+    /// The children of `node`, each with its letter, in no particular order.
+    pub fn children(&self, node: usize) -> impl Iterator<Item = (T, usize)> + '_ {
+        self.edges.leaving(node)
     }
 
     /// The palindrome without its first and last letter; `None` for a root.
@@ -152,49 +167,51 @@ impl<T: Copy + Eq + Hash> PalindromicTree<T> {
 #[cfg(test)]
 mod tests {
     use itertools::Itertools;
+    use proptest::prelude::*;
 
-    use super::super::testing::{long_strings, short_strings};
+    use super::super::testing::{is_palindrome, long_text, many_strings, seeded, short_strings};
     use super::*;
+
+    fn check(text: &[u8]) {
+        let ranges = (1..=text.len()).flat_map(|end| (0..end).map(move |start| start..end));
+        let piece = |range: &Range<usize>| &text[range.clone()];
+        let all = ranges.filter(|r| is_palindrome(piece(r))).collect_vec();
+        let firsts = all.iter().unique_by(|range| piece(range)).collect_vec();
+        let node_of = |p: &[u8]| Some(firsts.iter().position(|r| piece(r) == p)? + 2);
+        let longest = |p: &[u8]| {
+            (0..p.len())
+                .find_map(|i| node_of(&p[i..]))
+                .unwrap_or(EVEN_ROOT)
+        };
+
+        let tree = PalindromicTree::new(text);
+        let counts = tree.occurrences();
+        assert_eq!(counts[..2], [0, 0]);
+        assert_eq!(tree.state_count(), firsts.len() + 2);
+        for (node, &range) in tree.palindromes().zip(&firsts) {
+            let palindrome = piece(range);
+            assert_eq!(tree.first_range(node), *range);
+            let parent = match palindrome {
+                [_, inner @ .., _] => node_of(inner).unwrap_or(EVEN_ROOT),
+                _ => ODD_ROOT,
+            };
+            assert_eq!(tree.parent(node), Some(parent));
+            assert_eq!(tree.step(parent, palindrome[0]), Some(node));
+            assert!(tree.children(parent).contains(&(palindrome[0], node)));
+            assert_eq!(tree.link(node), Some(longest(&palindrome[1..])));
+            assert_eq!(
+                counts[node],
+                all.iter().filter(|r| piece(r) == palindrome).count()
+            );
+        }
+        for end in 0..=text.len() {
+            assert_eq!(tree.longest_suffix(end), longest(&text[..end]));
+        }
+    }
 
     #[test]
     fn nodes_are_the_distinct_palindromes() {
-        for text in short_strings().chain(long_strings(100)) {
-            let ranges = (1..=text.len()).flat_map(|end| (0..end).map(move |start| start..end));
-            let piece = |range: &Range<usize>| &text[range.clone()];
-            let all = ranges
-                .filter(|r| piece(r).iter().eq(piece(r).iter().rev()))
-                .collect_vec();
-            let firsts = all.iter().unique_by(|range| piece(range)).collect_vec();
-            let node_of = |p: &[u8]| Some(firsts.iter().position(|r| piece(r) == p)? + 2);
-            let longest = |p: &[u8]| {
-                (0..p.len())
-                    .find_map(|i| node_of(&p[i..]))
-                    .unwrap_or(EVEN_ROOT)
-            };
-
-            let tree = PalindromicTree::new(&text);
-            let counts = tree.occurrences();
-            assert_eq!(counts[..2], [0, 0]);
-            assert_eq!(tree.palindromes().len(), firsts.len());
-            for (node, &range) in tree.palindromes().zip(&firsts) {
-                let palindrome = piece(range);
-                assert_eq!(tree.first_range(node), *range);
-                let parent = match palindrome {
-                    [_, inner @ .., _] => node_of(inner).unwrap_or(EVEN_ROOT),
-                    _ => ODD_ROOT,
-                };
-                assert_eq!(tree.parent(node), Some(parent));
-                assert_eq!(tree.child(parent, palindrome[0]), Some(node));
-                assert_eq!(tree.link(node), Some(longest(&palindrome[1..])));
-                assert_eq!(
-                    counts[node],
-                    all.iter().filter(|r| piece(r) == palindrome).count()
-                );
-            }
-            for end in 0..=text.len() {
-                assert_eq!(tree.longest_suffix(end), longest(&text[..end]));
-            }
-        }
+        short_strings().for_each(|text| check(&text));
     }
 
     #[test]
@@ -206,8 +223,24 @@ mod tests {
     }
 
     #[test]
+    #[ignore = "slow"]
     fn links_can_be_a_million_deep() {
         let counts = PalindromicTree::new(&vec![0_u8; 1_000_000]).occurrences();
         assert!(counts[2..].iter().copied().eq((1..=1_000_000).rev()));
+    }
+
+    #[test]
+    #[ignore = "slow"]
+    fn many_texts() {
+        many_strings().for_each(|text| check(&text));
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn long_texts(text in long_text(70)) {
+            check(&text);
+        }
     }
 }

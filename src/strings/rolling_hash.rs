@@ -27,7 +27,7 @@
 
 use std::collections::hash_map::RandomState;
 use std::hash::BuildHasher;
-use std::ops::RangeBounds;
+use std::ops::{Range, RangeBounds};
 use std::sync::OnceLock;
 
 use super::range::positions;
@@ -120,7 +120,7 @@ pub fn window_hashes<T: Copy + Into<i32>>(
 }
 
 /// Reads each window of `len` digits as a number in `base`, modulo the prime.
-pub(super) fn slide(
+fn slide(
     digits: impl ExactSizeIterator<Item = u64> + Clone,
     len: usize,
     base: u64,
@@ -143,7 +143,7 @@ pub(super) fn slide(
 }
 
 /// `base` to the power `exponent`, modulo the prime. Time O(log `exponent`).
-pub(super) fn power(base: u64, exponent: usize) -> u64 {
+fn power(base: u64, exponent: usize) -> u64 {
     if exponent == 0 {
         return 1;
     }
@@ -262,7 +262,7 @@ impl PrefixHashes {
         RollingHash::new().prefixes(items)
     }
 
-    pub(super) fn from_digits(digits: impl ExactSizeIterator<Item = u64>, base: u64) -> Self {
+    fn from_digits(digits: impl ExactSizeIterator<Item = u64>, base: u64) -> Self {
         let mut hashes = vec![0; digits.len() + 1];
         let mut powers = vec![1; digits.len() + 2];
         powers[1] = base;
@@ -271,6 +271,10 @@ impl PrefixHashes {
             powers[i + 2] = multiply_add(powers[i + 1], base, 0);
         }
         Self { hashes, powers }
+    }
+
+    pub(super) fn span(&self, range: impl RangeBounds<usize>) -> Range<usize> {
+        positions(&self.hashes[1..], range)
     }
 
     fn base(&self) -> u64 {

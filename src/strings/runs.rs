@@ -36,7 +36,7 @@ pub struct Run {
 ///
 /// If `text` has 2<sup>32</sup> letters or more.
 pub fn runs<T: Ord>(text: &[T]) -> Vec<Run> {
-    assert!(u32::try_from(text.len()).is_ok(), "the text is too long");
+    assert!(text.len() <= u32::MAX as usize, "the text is too long");
     let mut found = Vec::new();
     for reversed in [false, true] {
         let smaller = next_smaller_suffixes(text, |a, b| (a < b) != reversed);
@@ -125,7 +125,9 @@ fn next_smaller_suffixes<T: Eq>(text: &[T], less: impl Fn(&T, &T) -> bool) -> Ve
 
 #[cfg(test)]
 mod tests {
-    use super::super::testing::{all_strings, long_strings, short_strings};
+    use proptest::prelude::*;
+
+    use super::super::testing::{all_strings, long_strings, long_text, seeded, short_strings};
     use super::*;
 
     fn by_definition(text: &[u8]) -> Vec<Run> {
@@ -145,7 +147,7 @@ mod tests {
 
     #[test]
     fn runs_match_the_definition() {
-        for text in short_strings().chain(long_strings(400)) {
+        for text in short_strings().chain(long_strings(100)) {
             assert_eq!(runs(&text), by_definition(&text), "{text:?}");
         }
     }
@@ -153,7 +155,8 @@ mod tests {
     #[test]
     #[ignore = "slow"]
     fn runs_match_the_definition_on_longer_strings() {
-        for text in all_strings(b"ab", 19).chain(all_strings(b"abc", 12)) {
+        let short = all_strings(b"ab", 19).chain(all_strings(b"abc", 12));
+        for text in short.chain(long_strings(400)) {
             assert_eq!(runs(&text), by_definition(&text), "{text:?}");
         }
     }
@@ -162,5 +165,14 @@ mod tests {
     fn a_million_equal_integers_are_one_run() {
         let (period, start, end) = (1, 0, 1_000_000);
         assert_eq!(runs(&vec![i64::MIN; end]), [Run { period, start, end }]);
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn long_texts(text in long_text(150)) {
+            prop_assert_eq!(runs(&text), by_definition(&text));
+        }
     }
 }

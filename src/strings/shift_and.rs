@@ -24,6 +24,7 @@
 
 mod classes;
 
+use std::convert::TryInto;
 use std::ops::RangeInclusive;
 
 pub use self::classes::ParseError;

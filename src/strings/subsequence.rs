@@ -14,6 +14,9 @@
 //! assert_eq!(index.next_position(b'q', 1), Some(3));
 //! ```
 
+use std::collections::BTreeMap;
+use std::convert::TryInto;
+
 use super::letter_map::LetterMap;
 
 /// Whether `pattern` is a subsequence of `text`. Time O(n), space O(1).
@@ -91,6 +94,33 @@ pub fn suffix_starts<T: Eq>(text: &[T], pattern: &[T]) -> Vec<usize> {
         }
     }
     starts
+}
+
+/// How many different non-empty subsequences `text` has, modulo `modulus`.
+/// Time O(n log d) for d distinct letters.
+///
+/// # Panics
+///
+/// If `modulus` is 0.
+///
+/// ```
+/// # use needlework::strings::subsequence::distinct_subsequences;
+/// // a, b, aa, ab, ba, aba
+/// assert_eq!(distinct_subsequences(b"aba", 1_000_000_007), 6);
+/// ```
+pub fn distinct_subsequences<T: Ord>(text: &[T], modulus: u64) -> u64 {
+    assert!(modulus > 0, "the modulus is 0");
+    let modulus = u128::from(modulus);
+    let mut ending_with = BTreeMap::new();
+    let mut total = 0;
+    for letter in text {
+        // The letter can follow any subsequence so far, or stand alone. That makes
+        // again all those that ended with it before.
+        let ending_here = (total + 1) % modulus;
+        let repeated = ending_with.insert(letter, ending_here).unwrap_or(0);
+        total = (total + ending_here + modulus - repeated) % modulus;
+    }
+    total as u64
 }
 
 /// The positions of each letter in one text, for many queries.
@@ -199,9 +229,10 @@ impl<T: Copy + Ord + TryInto<u8>> SubsequenceIndex<T> {
 #[cfg(test)]
 mod tests {
     use itertools::{Itertools, iproduct};
+    use proptest::prelude::*;
     use rstest::rstest;
 
-    use super::super::testing::short_pairs;
+    use super::super::testing::{all_strings, long_text, seeded, short_pairs};
     use super::*;
 
     /// Tries both taking and leaving each letter of the text.
@@ -251,6 +282,18 @@ mod tests {
     }
 
     #[test]
+    fn distinct_subsequences_are_counted_once() {
+        for text in all_strings(b"abc", 5) {
+            let count = text.iter().powerset().unique().count() as u64 - 1;
+            for modulus in [1, 7, u64::MAX] {
+                assert_eq!(distinct_subsequences(&text, modulus), count % modulus);
+            }
+        }
+        // Any choice of different letters is new, and 2^65 - 1 leaves 1.
+        assert_eq!(distinct_subsequences(&(0..65).collect_vec(), u64::MAX), 1);
+    }
+
+    #[test]
     fn letters_are_found_on_either_side_of_a_block_end() {
         for (i, j) in iproduct!(0..50, 0..50) {
             let mut text = [b'.'; 50];
@@ -269,6 +312,27 @@ mod tests {
         for (letter, from) in iproduct!((-400..=1800).step_by(200), (0..800).chain([usize::MAX])) {
             let expected = (from..text.len()).find(|&i| text[i] == letter);
             assert_eq!(index.next_position(letter, from), expected);
+        }
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn long_texts(text in long_text(600), pattern in long_text(100)) {
+            // How much of the pattern fits from the front, and from the back.
+            let mut rest = text.iter();
+            let forwards = pattern.iter().take_while(|x| rest.contains(x)).count();
+            let mut rest = text.iter().rev();
+            let backwards = pattern.iter().rev().take_while(|x| rest.contains(x)).count();
+            prop_assert_eq!(prefix_ends(&text, &pattern).len(), forwards + 1);
+            prop_assert_eq!(suffix_starts(&text, &pattern).len(), backwards + 1);
+            let index = SubsequenceIndex::new(&text);
+            for len in forwards..=pattern.len().min(forwards + 1) {
+                prop_assert_eq!(has_subsequence(&text, &pattern[..len]), len == forwards);
+                prop_assert_eq!(has_subsequence_of_bytes(&text, &pattern[..len]), len == forwards);
+                prop_assert_eq!(index.has_subsequence(&pattern[..len]), len == forwards);
+            }
         }
     }
 }

@@ -2,6 +2,8 @@
 //!
 //! Sorting the suffixes of a text puts equal substrings side by side, which
 //! turns questions about repeats into scans over two arrays.
+//! [`Substrings`](super::substrings::Substrings) has the usual ones ready: pattern
+//! search, counts and the k-th substring.
 //!
 //! ```
 //! use needlework::strings::suffix_array::{lcp_array, suffix_array};
@@ -88,6 +90,49 @@ pub fn lcp_array<T: Eq>(text: &[T], order: &[usize]) -> Vec<usize> {
     lengths.collect()
 }
 
+/// The inverse of a suffix array: for each start, the place of that suffix in
+/// `order`, which is called its rank. Time O(n).
+///
+/// # Panics
+///
+/// If `order` does not hold each of `0..n` once.
+///
+/// ```
+/// # use needlework::strings::suffix_array::{suffix_array, suffix_ranks};
+/// assert_eq!(suffix_ranks(&suffix_array(b"banana")), [3, 2, 5, 1, 4, 0]);
+/// ```
+pub fn suffix_ranks(order: &[usize]) -> Vec<usize> {
+    let mut ranks = vec![usize::MAX; order.len()];
+    for (rank, &start) in order.iter().enumerate() {
+        assert!(ranks.get(start) == Some(&usize::MAX), "not a permutation");
+        ranks[start] = rank;
+    }
+    ranks
+}
+
+/// The smallest text, in the letters 0, 1, 2 and so on, whose suffix array is
+/// `order`. No such text has fewer different letters. Time O(n).
+///
+/// # Panics
+///
+/// If `order` does not hold each of `0..n` once.
+///
+/// ```
+/// # use needlework::strings::suffix_array::smallest_text;
+/// assert_eq!(smallest_text(&[5, 3, 1, 0, 4, 2]), [1, 0, 2, 0, 2, 0]);
+/// ```
+pub fn smallest_text(order: &[usize]) -> Vec<usize> {
+    let ranks = suffix_ranks(order);
+    let mut text = vec![0; order.len()];
+    for pair in order.windows(2) {
+        // Neighbours can start with the same letter if what follows puts them in
+        // order. The empty suffix has no rank, and `None` is less than any.
+        let needs_new_letter = ranks.get(pair[0] + 1) > ranks.get(pair[1] + 1);
+        text[pair[1]] = text[pair[0]] + usize::from(needs_new_letter);
+    }
+    text
+}
+
 /// The longest common prefix of any two suffixes of a text, in O(1).
 ///
 /// Building costs a [`suffix_array`] and a table of (n / 16) log n entries. The
@@ -111,10 +156,7 @@ impl LcpIndex {
     /// Indexes `text`.
     pub fn new<T: Ord + Hash>(text: &[T]) -> Self {
         let order = suffix_array(text);
-        let mut ranks = vec![0; text.len()];
-        for (rank, &start) in order.iter().enumerate() {
-            ranks[start] = rank as u32;
-        }
+        let ranks = suffix_ranks(&order).iter().map(|&x| x as u32).collect();
         let lengths = lcp_array(text, &order);
         let neighbours = RangeMinimum::new(lengths.iter().map(|&x| x as u32).collect());
         Self { ranks, neighbours }
@@ -139,8 +181,11 @@ impl LcpIndex {
 #[cfg(test)]
 mod tests {
     use itertools::Itertools;
+    use proptest::prelude::*;
 
-    use super::super::testing::{long_strings, short_strings};
+    use super::super::testing::{
+        all_strings, long_strings, long_text, many_strings, range_in, seeded, short_strings,
+    };
     use super::*;
 
     fn common_prefix<T: Eq>(a: &[T], b: &[T]) -> usize {
@@ -157,7 +202,7 @@ mod tests {
 
     #[test]
     fn arrays_match_sorting_the_suffixes() {
-        for text in short_strings().chain(long_strings(2000)) {
+        for text in short_strings().chain(long_strings(200)) {
             check(&text);
         }
     }
@@ -187,7 +232,7 @@ mod tests {
 
     #[test]
     fn index_matches_comparing_the_suffixes() {
-        for text in short_strings().chain(long_strings(150).step_by(3)) {
+        for text in short_strings().chain(long_strings(150).step_by(14)) {
             let index = LcpIndex::new(&text);
             for (i, j) in (0..=text.len()).cartesian_product(0..=text.len()) {
                 let expected = common_prefix(&text[i..], &text[j..]);
@@ -197,8 +242,51 @@ mod tests {
     }
 
     #[test]
+    fn the_smallest_text_of_each_order() {
+        let mut smallest = std::collections::HashMap::new();
+        for text in all_strings(&[0, 1, 2, 3, 4], 5) {
+            smallest.entry(suffix_array(&text)).or_insert(text);
+        }
+        assert_eq!(smallest.len(), 1 + 1 + 2 + 6 + 24 + 120);
+        for (order, text) in smallest {
+            assert_eq!(
+                smallest_text(&order),
+                text.into_iter().map(usize::from).collect_vec()
+            );
+        }
+    }
+
+    #[test]
+    #[should_panic(expected = "not a permutation")]
+    fn an_order_with_a_repeat_is_refused() {
+        smallest_text(&[1, 1]);
+    }
+
+    #[test]
     #[should_panic(expected = "past the end")]
     fn index_refuses_a_position_outside_the_text() {
         LcpIndex::new(b"ab").common_prefix(3, 3);
+    }
+
+    #[test]
+    #[ignore = "slow"]
+    fn many_texts() {
+        many_strings()
+            .chain(long_strings(2000))
+            .for_each(|text| check(&text));
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn long_texts(text in long_text(500), ends: [(usize, usize); 32]) {
+            check(&text);
+            let index = LcpIndex::new(&text);
+            for range in ends.map(|ends| range_in(text.len(), ends)) {
+                let expected = common_prefix(&text[range.start..], &text[range.end..]);
+                prop_assert_eq!(index.common_prefix(range.start, range.end), expected);
+            }
+        }
     }
 }

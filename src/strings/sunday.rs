@@ -16,6 +16,7 @@
 //! assert_eq!((sunday.shift(b'c'), sunday.shift(b'z')), (2, 4));
 //! ```
 
+use std::convert::TryInto;
 use std::iter::successors;
 
 use super::letter_map::LetterMap;

@@ -18,7 +18,7 @@
 //! // How many of the words are prefixes of "team"?
 //! let words: usize = trie.walk(b"team").map(|node| trie.word_count(node)).sum();
 //! assert_eq!(words, 3);
-//! assert_eq!(trie.step(ROOT, b't'), trie.find(b"t"));
+//! assert_eq!(trie.step(ROOT, b't'), trie.state_of(b"t"));
 //! ```
 
 use std::collections::HashMap;
@@ -83,14 +83,19 @@ impl<T: Copy + Eq + Hash> Trie<T> {
     }
 
     /// The node of `prefix`, if it is empty or some word starts with it.
-    pub fn find(&self, prefix: &[T]) -> Option<usize> {
+    pub fn state_of(&self, prefix: &[T]) -> Option<usize> {
         let step = |node, &letter| self.step(node, letter);
         prefix.iter().try_fold(ROOT, step)
     }
 
+    #[doc(hidden)]
+    pub fn find(&self, prefix: &[T]) -> Option<usize> {
+        self.state_of(prefix)
+    }
+
     /// Whether `word` was inserted.
     pub fn contains(&self, word: &[T]) -> bool {
-        self.find(word)
+        self.state_of(word)
             .is_some_and(|node| self.word_count(node) > 0)
     }
 
@@ -153,8 +158,9 @@ impl<T: Copy + Eq + Hash> Default for Trie<T> {
 #[cfg(test)]
 mod tests {
     use itertools::Itertools;
+    use proptest::prelude::*;
 
-    use super::super::testing::{all_strings, long_strings};
+    use super::super::testing::{all_strings, seeded};
     use super::*;
 
     fn check(words: &[&[u8]]) {
@@ -181,7 +187,7 @@ mod tests {
             let mut children = Vec::new();
             for &letter in b"abcd" {
                 let longer = [prefix, &[letter]].concat();
-                assert_eq!(trie.find(&longer), node_of(&longer));
+                assert_eq!(trie.state_of(&longer), node_of(&longer));
                 let path = (0..=longer.len()).filter_map(|end| node_of(&longer[..end]));
                 assert!(trie.walk(&longer).eq(path));
                 children.extend(node_of(&longer).map(|child| (letter, child)));
@@ -198,9 +204,6 @@ mod tests {
                 check(&[&a, &b, &c]);
             }
         }
-        for text in long_strings(100).filter(|text| text.iter().all(|c| b"abcd".contains(c))) {
-            check(&text.chunks(4).collect_vec());
-        }
     }
 
     #[test]
@@ -216,5 +219,14 @@ mod tests {
     #[test]
     fn a_word_can_be_a_million_letters_long() {
         assert_eq!(Trie::new().insert(&vec!['a'; 1_000_000]), 1_000_000);
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn many_words(words in proptest::collection::vec("[a-d]{0,2}[ab]{0,8}", 0..20)) {
+            check(&words.iter().map(String::as_bytes).collect_vec());
+        }
     }
 }

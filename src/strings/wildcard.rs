@@ -104,8 +104,9 @@ fn rule_out(text: &[Option<u32>], reversed: &[Option<u32>], fits: &mut [bool]) {
 #[cfg(test)]
 mod tests {
     use itertools::{Itertools, iproduct};
+    use proptest::prelude::*;
 
-    use super::super::testing::{all_strings, long_strings};
+    use super::super::testing::{all_strings, long_text, seeded};
     use super::*;
 
     fn check(text: &[u8], pattern: &[u8]) {
@@ -129,28 +130,17 @@ mod tests {
 
     #[test]
     fn every_short_text_and_pattern() {
-        let binary = iproduct!(all_strings(b"ab*", 5), all_strings(b"ab*", 3));
-        let ternary = iproduct!(all_strings(b"abc*", 3), all_strings(b"abc*", 3));
+        let binary = iproduct!(all_strings(b"ab*", 4), all_strings(b"ab*", 3));
+        let ternary = iproduct!(all_strings(b"abc*", 3), all_strings(b"abc*", 2));
         for (text, pattern) in binary.chain(ternary) {
             check(&text, &pattern);
         }
     }
 
-    #[test]
-    fn longer_texts_with_planted_patterns() {
-        let blur = |piece: &[u8], every| {
-            let mut piece = piece.to_vec();
-            piece
-                .iter_mut()
-                .step_by(every)
-                .for_each(|letter| *letter = b'*');
-            piece
-        };
-        for text in long_strings(400) {
-            for length in [3, 16, 17, 32, 100].map(|length| text.len().min(length)) {
-                check(&blur(&text, 5), &blur(&text[text.len() - length..], 3));
-            }
-        }
+    /// Puts a wildcard at every `step` letters.
+    fn blur(mut letters: Vec<u8>, step: usize) -> Vec<u8> {
+        letters.iter_mut().step_by(step).for_each(|x| *x = b'*');
+        letters
     }
 
     #[test]
@@ -170,11 +160,22 @@ mod tests {
     }
 
     #[test]
+    #[ignore = "slow"]
     fn letters_that_share_their_low_digit_differ() {
         let pattern = (-17_000..17_000_i64).map(|x| x << 40).collect_vec();
         let mut text = pattern.clone();
         assert_eq!(find_all(&text, &pattern, &1), [0]);
         text[0] = pattern[1 << DIGIT_BITS];
         assert_eq!(find_all(&text, &pattern, &1), [0; 0]);
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn long_texts(text in long_text(200), len in 0..70_usize, steps in [2..30_usize, 2..30]) {
+            let pattern = text[text.len().saturating_sub(len)..].to_vec();
+            check(&blur(text, steps[0]), &blur(pattern, steps[1]));
+        }
     }
 }

@@ -11,6 +11,7 @@
 //! assert_eq!(match_lengths(b"abaabc", b"abc"), [2, 0, 1, 3, 0, 0]);
 //! ```
 
+use std::convert::TryFrom;
 use std::ops::Range;
 
 /// Entry `i` is the length of the longest common prefix of `items` and
@@ -38,7 +39,10 @@ pub fn z_function<T: Eq>(items: &[T]) -> Vec<usize> {
 /// assert_eq!(z_function_of_bytes(b"aabaab"), [6, 1, 0, 3, 1, 0]);
 /// ```
 pub fn z_function_of_bytes(bytes: &[u8]) -> Vec<usize> {
-    let word = |i: usize| Some(u64::from_le_bytes(bytes.get(i..i + 8)?.try_into().ok()?));
+    let word = |i: usize| {
+        let eight = <[u8; 8]>::try_from(bytes.get(i..i + 8)?);
+        eight.ok().map(u64::from_le_bytes)
+    };
     let Some(head) = word(0) else {
         return z_function(bytes);
     };
@@ -97,7 +101,9 @@ fn match_length<T: Eq>(
 
 #[cfg(test)]
 mod tests {
-    use super::super::testing::{common_prefix, short_pairs, short_strings};
+    use proptest::prelude::*;
+
+    use super::super::testing::{common_prefix, long_pair, seeded, short_pairs, short_strings};
     use super::*;
 
     fn by_definition(text: &[u8], pattern: &[u8]) -> Vec<usize> {
@@ -127,6 +133,18 @@ mod tests {
                 match_lengths(&text, &pattern),
                 by_definition(&text, &pattern)
             );
+        }
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn long_texts((text, pattern) in long_pair(300)) {
+            let z = by_definition(&text, &text);
+            prop_assert_eq!(&z_function(&text), &z);
+            prop_assert_eq!(&z_function_of_bytes(&text), &z);
+            prop_assert_eq!(match_lengths(&text, &pattern), by_definition(&text, &pattern));
         }
     }
 }

@@ -1,7 +1,10 @@
 use itertools::{Itertools, iproduct};
+use proptest::prelude::*;
 use rstest::rstest;
 
-use super::super::testing::{all_strings, common_prefix, short_strings};
+use super::super::testing::{
+    all_strings, common_prefix, long_pair, long_text, range_in, seeded, short_strings,
+};
 use super::*;
 
 #[rstest]
@@ -123,4 +126,29 @@ fn thue_morse_words_do_not_collide() {
 fn different_bases_are_not_compared() {
     let fixed = RollingHash::with_base(2).prefixes(b"ab");
     PrefixHashes::new(b"ab").common_prefix(0, &fixed, 0);
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    #[test]
+    fn every_way_to_hash_a_long_range_agrees(text in long_text(1000), ends: (usize, usize)) {
+        // Negative numbers too.
+        let items = text.iter().map(|&byte| (i32::from(byte) - 98) << 23).collect_vec();
+        let (function, range) = (RollingHash::new(), range_in(items.len(), ends));
+        let expected = function.hash(&items[range.clone()]);
+        prop_assert_eq!(PrefixHashes::new(&items).hash(range.clone()), expected);
+        prop_assert_eq!(prefix_hashes(&items).hash(range.clone()), expected);
+        prop_assert_eq!(function.windows(&items, range.len()).nth(range.start), Some(expected));
+        prop_assert_eq!(window_hashes(&items, range.len()).nth(range.start), Some(expected));
+    }
+
+    #[test]
+    fn common_prefixes_of_long_texts((text, pattern) in long_pair(300)) {
+        let (hashes, wanted) = (prefix_hashes(&text), prefix_hashes(&pattern));
+        for start in 0..=text.len() {
+            let expected = common_prefix(&text[start..], &pattern);
+            prop_assert_eq!(hashes.common_prefix(start, &wanted, 0), expected);
+        }
+    }
 }

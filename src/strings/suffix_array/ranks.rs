@@ -11,7 +11,7 @@ pub fn by_table<T: Ord + Hash>(text: &[T]) -> Option<(Vec<u8>, usize)> {
             return None;
         }
     }
-    let mut alphabet: Vec<&T> = owners.into_iter().flatten().collect();
+    let mut alphabet: Vec<&T> = owners.iter().flatten().copied().collect();
     alphabet.sort_unstable();
     let mut rank_of = [0; 256];
     for (rank, &letter) in alphabet.iter().enumerate() {

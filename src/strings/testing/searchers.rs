@@ -3,6 +3,7 @@
 use std::fmt::Debug;
 
 use itertools::Itertools;
+use proptest::prelude::*;
 use rstest::rstest;
 
 use super::super::automaton::Automaton;
@@ -12,7 +13,7 @@ use super::super::rabin_karp::RabinKarp;
 use super::super::rolling_hash::Item;
 use super::super::shift_and::ShiftAnd;
 use super::super::sunday::Sunday;
-use super::{occurrences, short_pairs};
+use super::{all_strings, long_pair, occurrences, seeded, short_pairs};
 
 /// Holds `find` and `find_all` of every searcher to `expected`.
 fn assert_all_find<T>(text: &[T], pattern: &[T], expected: &[usize])
@@ -147,5 +148,24 @@ fn stream_states_are_the_prefixes_that_end_here() {
         shift_and.feed(&text);
         assert_eq!((kmp.state(), automaton.state()), (longest, longest));
         assert_eq!(shift_and.state(), [bits]);
+    }
+}
+
+#[test]
+#[ignore = "slow"]
+fn all_longer_inputs() {
+    for (text, pattern) in all_strings(b"ab", 11).cartesian_product(all_strings(b"ab", 6)) {
+        assert_all_find(&text, &pattern, &occurrences(&text, &pattern));
+        assert_all_stream(&text, &pattern, 3);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    #[test]
+    fn long_inputs((text, pattern) in long_pair(1000), chunk_len in 1..100_usize) {
+        assert_all_find(&text, &pattern, &occurrences(&text, &pattern));
+        assert_all_stream(&text, &pattern, chunk_len);
     }
 }
