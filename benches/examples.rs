@@ -20,10 +20,6 @@ const REPEATS: usize = 3;
 /// Takes the place of an example's `main`, to report on the process as it ends.
 const MEASURING_MAIN: &str = r#"
 fn main() {
-    // `cargo test --all-targets` also starts benchmarks, without this flag.
-    if !std::env::args().any(|argument| argument == "--bench") {
-        return;
-    }
     example().unwrap();
     eprint!("{}", std::fs::read_to_string("/proc/self/status").unwrap_or_default());
 }
@@ -42,7 +38,7 @@ const SHAPES: [(&str, Shape); 4] = [
 /// Makes a program's largest inputs of one shape; the table shows the worst.
 type Inputs = fn(Shape) -> Vec<String>;
 
-const PROGRAMS: [(&str, Inputs); 10] = [
+const PROGRAMS: [(&str, Inputs); 12] = [
     ("zalgorithm", one_string::<500_000>),
     ("enumerate_palindromes", one_string::<500_000>),
     ("suffixarray", one_string::<500_000>),
@@ -53,6 +49,8 @@ const PROGRAMS: [(&str, Inputs); 10] = [
     ("wildcard_pattern_matching", text_and_pattern),
     ("aho_corasick", words),
     ("eertree", one_string::<1_000_000>),
+    ("palindromes_in_deque", deque_operations),
+    ("prefix_substring_lcs", lcs_queries),
 ];
 
 fn random(len: usize) -> String {
@@ -101,19 +99,58 @@ fn words(shape: Shape) -> Vec<String> {
     [1, 10, 1000, 1_000_000].map(input).into()
 }
 
+fn deque_operations(shape: Shape) -> Vec<String> {
+    const COUNT: usize = 500_000;
+    let text = shape(COUNT);
+    let push = |end: u8, len: usize| text[..len].chars().map(move |x| format!("{end} {x}\n"));
+    // Grows to `len` letters, and then repeats some operations.
+    let script = |len, then: &[&str]| {
+        let later = then.iter().cycle().map(|line| format!("{line}\n"));
+        format!(
+            "{COUNT}\n{}",
+            push(1, len).chain(later).take(COUNT).join("")
+        )
+    };
+    let from_the_middle = push(0, COUNT / 2).interleave(push(1, COUNT / 2)).join("");
+    vec![
+        script(COUNT, &[]),
+        script(COUNT / 2, &["2"]),
+        // Each new letter fails against a whole chain of suffix links, again and again.
+        script(COUNT / 2, &["1 z", "3", "0 z", "2"]),
+        format!("{COUNT}\n{from_the_middle}"),
+    ]
+}
+
+fn lcs_queries(shape: Shape) -> Vec<String> {
+    const COUNT: usize = 500_000;
+    let text = shape(2000);
+    let (s, t) = text.split_at(1000);
+    let mut rng = fastrand::Rng::with_seed(1);
+    // The widest ranges cost most.
+    let query = |_| {
+        format!(
+            "{} {} {}",
+            rng.u32(..=1000),
+            rng.u32(..10),
+            rng.u32(990..=1000)
+        )
+    };
+    vec![format!(
+        "{COUNT}\n{s}\n{t}\n{}\n",
+        (0..COUNT).map(query).join("\n")
+    )]
+}
+
 fn compile(name: &str, folder: &Path) -> Result<()> {
     let example = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("examples/{name}.rs"));
     let source = fs::read_to_string(example)?.replace("fn main()", "fn example()");
     fs::write(folder.join("program.rs"), source + MEASURING_MAIN)?;
-    let mut bundle = Command::new(env!("CARGO_BIN_EXE_needlework"));
-    fs::write(
-        folder.join("main.rs"),
-        bundle
-            .arg("bundle")
-            .arg(folder.join("program.rs"))
-            .output()?
-            .stdout,
-    )?;
+    let bundled = Command::new(env!("CARGO_BIN_EXE_needlework"))
+        .args(["bundle", "program.rs"])
+        .current_dir(folder)
+        .output()?;
+    ensure!(bundled.status.success(), "{name} does not bundle");
+    fs::write(folder.join("main.rs"), bundled.stdout)?;
     let status = Command::new("rustc")
         .args(["--edition=2024", "-O", "main.rs"])
         .current_dir(folder)
@@ -135,6 +172,10 @@ fn measure(input: &str, folder: &Path) -> Result<(Duration, Option<u64>)> {
         time = time.min(start.elapsed());
         let report = String::from_utf8_lossy(&run.stderr);
         ensure!(run.status.success(), "the program failed: {report}");
+        ensure!(
+            fs::metadata(folder.join("output"))?.len() > 0,
+            "the program printed nothing"
+        );
         let mut fields = report
             .split_whitespace()
             .skip_while(|&field| field != "VmHWM:");
@@ -145,6 +186,10 @@ fn measure(input: &str, folder: &Path) -> Result<(Duration, Option<u64>)> {
 }
 
 fn main() -> Result<()> {
+    // `cargo test --all-targets` also starts benchmarks, without this flag.
+    if !std::env::args().any(|argument| argument == "--bench") {
+        return Ok(());
+    }
     let folder = TempDir::new()?;
     let mut over = Vec::new();
     println!("| Program | {} |", SHAPES.map(|shape| shape.0).join(" | "));

@@ -212,3 +212,64 @@ fn aho_corasick() {
         assert_eq!(output, tokens(expected), "{words:?}");
     }
 }
+
+#[test]
+fn palindromes_in_deque() {
+    let program = Program::build("palindromes_in_deque");
+    let mut rng = Rng::with_seed(4);
+    for (alphabet, growth) in iproduct!(["a", "ab", "aaaz"], [0.4, 0.6, 0.8]) {
+        let (mut text, mut lines, mut expected) = (String::new(), vec!["60".into()], Vec::new());
+        for _ in 0..60 {
+            let letter = random(&mut rng, alphabet, 1);
+            let line;
+            (line, text) = match (text.is_empty() || rng.f64() < growth, rng.bool()) {
+                (true, true) => (format!("0 {letter}"), letter + &text),
+                (true, false) => (format!("1 {letter}"), text + &letter),
+                (false, true) => ("2".into(), text[1..].into()),
+                (false, false) => ("3".into(), text[..text.len() - 1].into()),
+            };
+            lines.push(line);
+            let (n, pieces) = (text.len(), ranges(&text).map(|range| &text[range]));
+            expected.push(pieces.filter(|piece| is_palindrome(piece)).unique().count());
+            expected.extend((0..=n).rfind(|&len| is_palindrome(&text[..len])));
+            expected.extend((0..=n).rfind(|&len| is_palindrome(&text[n - len..])));
+        }
+        assert_eq!(
+            program.run(&[&lines.join("\n")]),
+            tokens(expected),
+            "{lines:?}"
+        );
+    }
+}
+
+#[test]
+fn prefix_substring_lcs() {
+    fn longest(s: &str, t: &str) -> usize {
+        if s.is_empty() || t.is_empty() {
+            return 0;
+        }
+        // The first letter of `s` is left out, or takes its first copy in `t`.
+        let taken = t
+            .split_once(&s[..1])
+            .map_or(0, |(_, rest)| 1 + longest(&s[1..], rest));
+        taken.max(longest(&s[1..], t))
+    }
+    let program = Program::build("prefix_substring_lcs");
+    for (s, t) in texts()
+        .iter()
+        .filter(|text| text.len() <= 8)
+        .tuple_windows()
+    {
+        let pieces = ranges(t).chain([0..0, t.len()..t.len()]);
+        let (queries, expected): (Vec<_>, Vec<_>) = iproduct!(0..=s.len(), pieces)
+            .map(|(a, Range { start, end })| {
+                (
+                    format!("{a} {start} {end}"),
+                    longest(&s[..a], &t[start..end]),
+                )
+            })
+            .unzip();
+        let output = program.run(&[&queries.len().to_string(), s, t, &queries.join("\n")]);
+        assert_eq!(output, tokens(expected), "{s} {t}");
+    }
+}
