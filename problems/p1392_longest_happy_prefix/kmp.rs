@@ -8,9 +8,9 @@ use crate::strings::kmp::prefix_function;
 pub struct Solution;
 
 impl Solution {
-    pub fn longest_prefix(mut s: String) -> String {
-        let border = prefix_function(s.as_bytes()).pop().unwrap_or(0);
-        s.truncate(border);
-        s
+    pub fn longest_prefix(s: String) -> String {
+        let table = prefix_function(s.as_bytes());
+        let border = table.last().copied().unwrap_or(0);
+        s[..border].to_string()
     }
 }

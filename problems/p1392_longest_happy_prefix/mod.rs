@@ -1,5 +1,6 @@
 //! The longest proper prefix that is also a suffix.
 
+pub mod brute_force;
 pub mod kmp;
 pub mod overlap;
 pub mod rolling_hash;
@@ -8,7 +9,7 @@ pub mod rolling_hash;
 pub use kmp as taught;
 
 /// The default: exact, with the best worst case.
-pub use overlap::Solution;
+pub use kmp::Solution;
 
 #[cfg(test)]
 mod tests;

@@ -6,23 +6,14 @@ pub fn spec() -> Spec<String, String> {
     Spec::new(1392, "Longest Happy Prefix", "最长快乐前缀", Hard)
         .techniques(&[Technique::Kmp, Technique::Search, Technique::RollingHash])
         .param("s", S)
-        .brute_force(brute_force)
         .random(|draw| draw.full(S))
         .worst_cases(worst_cases)
+        .boundaries(boundaries)
         .collisions(Room::letters(S.len.max / 2), |pair| {
             let (a, b) = pair.letters();
             // The second gets past a check of the first and last letters.
             vec![format!("{a}{b}"), format!("x{a}yx{b}y")]
         })
-}
-
-fn brute_force(s: String) -> String {
-    let prefixes = (0..s.len()).map(|len| &s[..len]);
-    let happy = prefixes.filter(|prefix| s.ends_with(prefix));
-    happy
-        .max_by_key(|prefix| prefix.len())
-        .unwrap_or_default()
-        .to_string()
 }
 
 /// A defect near an end is found last by a comparison from the other end, and is
@@ -43,6 +34,10 @@ fn worst_cases(n: usize) -> Vec<Named<String>> {
             shapes::with_letter(&shapes::periodic("ab", n), n - 10, 'c'),
         ),
         (
+            "a long run, then short ones",
+            "a".repeat(n / 100) + &shapes::periodic(&shapes::one_b(30, 0), n - n / 100),
+        ),
+        (
             "ever longer runs",
             (1..)
                 .flat_map(|len| shapes::one_b(len, len - 1).into_bytes())
@@ -52,4 +47,18 @@ fn worst_cases(n: usize) -> Vec<Named<String>> {
         ),
     ]);
     texts
+}
+
+fn boundaries(n: usize) -> Vec<Named<String>> {
+    vec![
+        ("a border at an integer's limit", "a".repeat(n + 1)),
+        (
+            "a fallback to a border at an integer's limit",
+            shapes::one_b(2 * n + 4, n + 1),
+        ),
+        (
+            "a border that starts at an integer's limit",
+            shapes::one_b(n, 0) + "ba",
+        ),
+    ]
 }
