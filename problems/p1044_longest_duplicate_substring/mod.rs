@@ -1,5 +1,6 @@
 //! A longest substring that occurs twice.
 
+pub mod brute_force;
 pub mod rolling_hash;
 pub mod suffix_array;
 pub mod suffix_automaton;

@@ -6,20 +6,27 @@
 
 use std::collections::HashSet;
 
-use crate::strings::rolling_hash::RollingHash;
+use crate::strings::rolling_hash::window_hashes;
 
 pub struct Solution;
 
 impl Solution {
     pub fn longest_dup_substring(s: String) -> String {
-        let find_repeat = |len: usize| {
-            let mut seen = HashSet::with_capacity(s.len() - len);
-            let mut windows = RollingHash::new().windows(s.as_bytes(), len);
-            let start = windows.position(|window| !seen.insert(window))?;
-            Some(&s[start..start + len])
-        };
-        let lengths: Vec<usize> = (1..s.len()).collect();
-        let longest = lengths.partition_point(|&len| find_repeat(len).is_some());
-        find_repeat(longest).unwrap_or_default().to_string()
+        let mut longest = "";
+        // Some substring of `low` letters repeats, and none longer than `high` does.
+        let (mut low, mut high) = (0, s.len().saturating_sub(1));
+        while low < high {
+            let len = (low + high).div_ceil(2);
+            let mut seen = HashSet::new();
+            // `insert` returns false for a hash that is in the set already.
+            match window_hashes(s.as_bytes(), len).position(|hash| !seen.insert(hash)) {
+                Some(start) => {
+                    longest = &s[start..start + len];
+                    low = len;
+                }
+                None => high = len - 1,
+            }
+        }
+        longest.to_string()
     }
 }

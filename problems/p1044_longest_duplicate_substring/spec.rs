@@ -9,10 +9,10 @@ pub fn spec() -> Spec<String, String> {
     Spec::new(1044, "Longest Duplicate Substring", "最长重复子串", Hard)
         .techniques(&[SuffixArray, SuffixAutomaton, RollingHash, BinarySearch])
         .param("s", S)
-        .brute_force(brute_force)
         .any_answer(|s, expected, answer| answer.len() == expected.len() && repeats(s, answer))
         .random(|draw| draw.full(S))
         .worst_cases(worst_cases)
+        .boundaries(boundaries)
         .collisions(Room::letters(S.len.max / 7), |pair| {
             let (a, b) = padded(pair).letters();
             // The last two defeat a table that keeps one position per hash.
@@ -26,14 +26,6 @@ pub fn spec() -> Spec<String, String> {
 
 fn repeats(s: &str, piece: &str) -> bool {
     s.find(piece) != s.rfind(piece)
-}
-
-fn brute_force(s: String) -> String {
-    let ranges = (0..=s.len()).tuple_combinations();
-    let pieces = ranges.map(|(start, end)| &s[start..end]);
-    let repeated = pieces.filter(|piece| repeats(&s, piece));
-    let longest = repeated.max_by_key(|piece| piece.len());
-    longest.unwrap_or_default().to_string()
 }
 
 fn worst_cases(n: usize) -> Vec<Named<String>> {
@@ -55,4 +47,16 @@ fn worst_cases(n: usize) -> Vec<Named<String>> {
         ("two long runs", "a".repeat(n / 2) + &"z".repeat(n - n / 2)),
     ]);
     cases
+}
+
+fn boundaries(n: usize) -> Vec<Named<String>> {
+    let (long, short) = (shapes::random(n, 24, 1), shapes::random(20, 24, 2));
+    vec![
+        ("a long piece twice", format!("{long}y{long}z")),
+        ("copies that overlap in a long run", "a".repeat(n + 1)),
+        (
+            "a repeat that starts late",
+            format!("{long}y{short}zy{short}"),
+        ),
+    ]
 }

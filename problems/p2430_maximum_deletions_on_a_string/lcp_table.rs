@@ -1,4 +1,4 @@
-//! What remains is always a suffix. The one at `i` can lose `len` letters when it
+//! What is left is always a suffix. The one at `i` can lose `len` letters when it
 //! agrees with the one at `i + len` on that many, which the LCP table tells in O(1).
 //!
 //! Time O(n^2), space O(n^2).
@@ -10,12 +10,15 @@ pub struct Solution;
 impl Solution {
     pub fn delete_string(s: String) -> i32 {
         let n = s.len();
-        let table = LcpTable::new(s.as_bytes());
-        // Entry i is the most moves that erase s[i..].
+        let lcp = LcpTable::new(s.as_bytes());
+        // Entry i is the most moves that erase s[i..]. One move always can.
         let mut moves = vec![1; n];
         for i in (0..n).rev() {
-            let allowed = (1..=(n - i) / 2).filter(|&len| table.common_prefix(i, i + len) >= len);
-            moves[i] += allowed.map(|len| moves[i + len]).max().unwrap_or(0);
+            for len in 1..=(n - i) / 2 {
+                if lcp.common_prefix(i, i + len) >= len {
+                    moves[i] = moves[i].max(1 + moves[i + len]);
+                }
+            }
         }
         moves[0]
     }

@@ -1,5 +1,6 @@
 //! The most moves that erase a string, each taking half of a leading square.
 
+pub mod brute_force;
 pub mod lcp_table;
 pub mod runs;
 pub mod z;

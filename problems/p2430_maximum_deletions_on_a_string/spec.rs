@@ -11,10 +11,9 @@ pub fn spec() -> Spec<String, i32> {
     Spec::new(2430, title, "对字母串可执行的最大删除数", Hard)
         .techniques(&[Runs, DynamicProgramming, Technique::LcpTable, Z])
         .param("s", S)
-        .brute_force(|s: String| most_moves(&s))
-        .brute_force_only_if(|s| s.len() <= 18)
         .random(|draw| with_squares(draw, S))
         .worst_cases(squares)
+        .boundaries(boundaries)
         .collisions(Room::letters(S.len.max / 2 - 1), |pair| {
             let (a, b) = pair.letters();
             // A rare first letter leaves no true move that could hide the false one.
@@ -23,9 +22,10 @@ pub fn spec() -> Spec<String, i32> {
         .memory("lcp_table", |s| LcpTable::bytes_needed(s.len()))
 }
 
-/// Plays every sequence of moves.
-fn most_moves(s: &str) -> i32 {
-    let splits = (1..s.len()).map(|len| s.split_at(len));
-    let allowed = splits.filter(|(deleted, rest)| rest.starts_with(deleted));
-    1 + allowed.map(|(_, rest)| most_moves(rest)).max().unwrap_or(0)
+fn boundaries(n: usize) -> Vec<Named<String>> {
+    let block = "z".to_string() + &shapes::random(n - 1, 25, 1);
+    vec![
+        ("the only move erases a long block", block.repeat(2)),
+        ("many moves of one letter", "a".repeat(n)),
+    ]
 }

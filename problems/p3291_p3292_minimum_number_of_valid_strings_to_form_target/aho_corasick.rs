@@ -17,9 +17,10 @@ impl Solution {
         for (end, letter) in (1..).zip(target.bytes()) {
             state = automaton.step(state, letter);
             if state == ROOT {
+                // No piece ends here, so none can cover this letter.
                 return -1;
             }
-            pieces[end] = pieces[end - automaton.depth(state)] + 1;
+            pieces[end] = pieces[end - automaton.length(state)] + 1;
         }
         pieces[target.len()]
     }

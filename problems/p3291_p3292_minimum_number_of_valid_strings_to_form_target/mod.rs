@@ -1,6 +1,7 @@
 //! The fewest prefixes of words that spell a text.
 
 pub mod aho_corasick;
+pub mod brute_force;
 pub mod z;
 
 /// The approach to learn.

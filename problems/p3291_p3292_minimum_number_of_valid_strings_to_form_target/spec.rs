@@ -30,21 +30,10 @@ fn twin(spec: Spec<Input, i32>, longest: usize) -> Spec<Input, i32> {
     spec.techniques(&[AhoCorasick, Z, Greedy, DynamicProgramming])
         .param("words", words)
         .param("target", word)
-        .brute_force(brute_force)
         .random(move |draw| dictionary(draw, words, word, |draw, word| draw.within(1..=word.len())))
-        .worst_cases(move |total| worst_cases(total / TOTAL * longest, total))
+        .worst_cases(move |total| worst_cases(total / (TOTAL / longest), total))
+        .boundaries(boundaries)
         .collisions(Room::letters(longest / 3), plant)
-}
-
-/// Tries every piece at every position, from the end of the target.
-fn brute_force(words: Vec<String>, target: String) -> i32 {
-    let is_valid = |piece: &str| words.iter().any(|word| word.starts_with(piece));
-    let mut rest = vec![Some(0); target.len() + 1];
-    for start in (0..target.len()).rev() {
-        let ends = (start + 1..=target.len()).filter(|&end| is_valid(&target[start..end]));
-        rest[start] = ends.filter_map(|end| Some(1 + rest[end]?)).min();
-    }
-    rest[0].unwrap_or(-1)
 }
 
 fn worst_cases(n: usize, total: usize) -> Vec<Named<Input>> {
@@ -56,8 +45,8 @@ fn worst_cases(n: usize, total: usize) -> Vec<Named<Input>> {
             .collect_vec()
     };
     let near_runs = |len: usize| {
-        (0..total / len)
-            .map(|i| shapes::one_b(len, len - 1 - i))
+        (0..MOST_WORDS.min(total / len))
+            .map(|i| shapes::one_b(len, len - 1 - i % len))
             .collect_vec()
     };
     let fibonacci = shapes::fibonacci(n + MOST_WORDS + share);
@@ -116,4 +105,20 @@ fn plant(pair: &Pair) -> Vec<Input> {
     let tail = shapes::random(2 * a.len(), 26, 1);
     let almost = b[..b.len() - 1].to_string();
     vec![(vec![a + &tail, almost], b + &tail)]
+}
+
+fn boundaries(n: usize) -> Vec<Named<Input>> {
+    let word = shapes::random(n, 26, 1);
+    let run_then_b = |len: usize| "a".repeat(len) + "b";
+    vec![
+        ("one long piece", (vec![word.clone()], word)),
+        (
+            "a long match that must fall back by one letter",
+            (vec![run_then_b(n + 1)], run_then_b(n + 2)),
+        ),
+        (
+            "many pieces of one letter",
+            (vec!["a".into()], "a".repeat(n)),
+        ),
+    ]
 }
