@@ -26,6 +26,14 @@ impl Hash {
         self.modulus.count_ones() <= 1
     }
 
+    /// The modulus in decimal, 2^128 included.
+    pub fn decimal_modulus(self) -> String {
+        match self.modulus {
+            0 => "340282366920938463463374607431768211456".into(),
+            modulus => modulus.to_string(),
+        }
+    }
+
     /// The base-2 logarithm of the modulus.
     pub(super) fn bits(self) -> f64 {
         (self.modulus.wrapping_sub(1) as f64 + 1.0).log2()

@@ -27,12 +27,24 @@ const WORK_PER_SOURCE: u64 = 2_000_000_000;
 /// The work allowed for one suspect, so that a hard one cannot starve the rest.
 const WORK_PER_SUSPECT: u64 = WORK_PER_SOURCE / 4;
 
+/// The language that a source is written in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(dead_code)] // Until the judge takes all four.
+pub enum Syntax {
+    Rust,
+    Python,
+    Cpp,
+    Java,
+}
+
 /// Two different sequences of one length with the same hash.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Collision {
-    /// The hashes that the pair defeats together. Empty if it needs no constants
-    /// and works on overflow alone, as a Thue-Morse pair does.
+    /// The polynomial hashes that the pair defeats together.
     pub hashes: Vec<Hash>,
+    /// What the hash is called, if it is a well-known one such as FNV-1a. A pair with
+    /// neither a name nor `hashes` works on overflow alone, as a Thue-Morse pair does.
+    pub name: Option<&'static str>,
     /// The first sequence, with symbols in `0..=spread`.
     pub a: Vec<i32>,
     /// The second sequence.
@@ -43,7 +55,11 @@ pub struct Collision {
 /// first, each in both digit orders.
 ///
 /// The search is lazy and repeatable, and ends after a fixed amount of work.
-pub fn for_source(source: &str, room: Room) -> impl Iterator<Item = Collision> + use<> {
+pub fn for_source(
+    source: &str,
+    _syntax: Syntax,
+    room: Room,
+) -> impl Iterator<Item = Collision> + use<> {
     let mut work_left = WORK_PER_SOURCE;
     suspects::in_source(source, room.spread)
         .into_iter()
@@ -55,6 +71,11 @@ pub fn for_source(source: &str, room: Room) -> impl Iterator<Item = Collision> +
             collisions
         })
         .unique_by(|collision| (collision.a.clone(), collision.b.clone()))
+}
+
+/// Whether `source` shows a sign of arithmetic that is meant to overflow.
+pub fn may_wrap(source: &str, syntax: Syntax) -> bool {
+    syntax != Syntax::Rust || source.to_lowercase().contains("wrapping")
 }
 
 /// A pair that collides under all of `hashes` when the first symbol has the
@@ -120,6 +141,7 @@ fn overflow_pairs(room: Room) -> Vec<Collision> {
             let complement = core.iter().map(|bit| 1 - bit).collect_vec();
             pairs.push(Collision {
                 hashes: Vec::new(),
+                name: None,
                 a: [padding, core, padding].concat(),
                 b: [padding, &complement, padding].concat(),
             });
@@ -138,6 +160,18 @@ impl Collision {
         }
     }
 
+    /// Why the two are taken for equal, as the end of a sentence that begins with them.
+    pub fn reason(&self) -> String {
+        let constants = self.hashes.iter().map(Hash::to_string);
+        let constants = constants.collect::<Vec<_>>().join(", and with ");
+        match (self.name, self.hashes.is_empty()) {
+            (Some(name), true) => format!("have the same hash under {name}"),
+            (Some(name), false) => format!("have the same hash under {name}, which has {constants}"),
+            (None, false) => format!("have the same hash with {constants}"),
+            (None, true) => "collide under half of all bases when the arithmetic wraps around, random ones included".into(),
+        }
+    }
+
     /// Two sequences that differ by `difference`. Where there is a choice, neither
     /// repeats a symbol twice running, which some problems forbid.
     fn spell(hashes: Vec<Hash>, difference: &[i32], spread: u32) -> Self {
@@ -151,7 +185,12 @@ impl Collision {
             a.push(x + lift);
             b.push(y + lift);
         }
-        Self { hashes, a, b }
+        Self {
+            hashes,
+            name: None,
+            a,
+            b,
+        }
     }
 
     fn reversed(&self) -> Self {

@@ -3,13 +3,13 @@
 use itertools::Itertools;
 
 use super::runner::TestCase;
-use crate::collision::Hash;
+use crate::collision::Collision;
 use crate::spec::{Pair, Problem, Room, Value};
 
 /// Two sequences that an attempt took for equal.
 pub struct Planted {
-    /// The hashes under which they collide. None for a pair that needs no constants.
-    pub hashes: Vec<Hash>,
+    /// The pair as it was found, with the hashes under which it collides.
+    pub collision: Collision,
     /// The two sequences.
     pub pair: [Value; 2],
     /// How they relate to the input.
@@ -46,14 +46,9 @@ pub fn cases(problem: &Problem, room: Room, pair: &Pair) -> Vec<TestCase> {
 }
 
 impl Planted {
-    /// Names `pair` as it is spelled in `arguments`, one of its [`cases`].
-    pub fn new(
-        problem: &Problem,
-        room: Room,
-        hashes: Vec<Hash>,
-        pair: &Pair,
-        arguments: &[Value],
-    ) -> Self {
+    /// Names the pair as it is spelled in `arguments`, one of its [`cases`].
+    pub fn new(problem: &Problem, room: Room, collision: Collision, arguments: &[Value]) -> Self {
+        let pair = &collision.pair();
         if room.mirrored {
             let a = pair
                 .a
@@ -64,7 +59,7 @@ impl Planted {
             let b = a.iter().rev().copied().collect();
             let pair = <[String; 2]>::from(Pair { a, b }.letters()).map(Value::Text);
             return Self {
-                hashes,
+                collision,
                 pair,
                 form: Form::Mirrored,
             };
@@ -82,7 +77,7 @@ impl Planted {
             .map(|(with_a, _)| with_a);
         match with_a.and_then(|with_a| spelling(&with_a, arguments, pair)) {
             Some(pair) => Self {
-                hashes,
+                collision,
                 pair,
                 form: Form::Literal,
             },
@@ -96,7 +91,7 @@ impl Planted {
                     )
                 };
                 Self {
-                    hashes,
+                    collision,
                     pair: [list(&pair.a), list(&pair.b)],
                     form: Form::Encoded,
                 }

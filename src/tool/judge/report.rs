@@ -5,7 +5,6 @@ use std::time::Duration;
 
 use anstyle::AnsiColor;
 use itertools::Itertools;
-use num_bigint::BigUint;
 use serde_json::json;
 
 use super::attempt::Attempt;
@@ -54,10 +53,11 @@ impl Report<'_> {
                 "prints": failure.prints,
                 "overflow": failure.overflow,
                 "collision": failure.collision.as_ref().map(|planted| json!({
-                    // Too large for JSON numbers. A modulus of 0 stands for 2^128.
-                    "hashes": planted.hashes.iter().map(|hash| {
-                        json!({ "base": hash.base.to_string(), "modulus": (BigUint::from(hash.modulus.wrapping_sub(1)) + 1_u8).to_string() })
+                    // Too large for JSON numbers.
+                    "hashes": planted.collision.hashes.iter().map(|hash| {
+                        json!({ "base": hash.base.to_string(), "modulus": hash.decimal_modulus() })
                     }).collect_vec(),
+                    "name": planted.collision.name,
                     "pair": planted.pair,
                 })),
                 "input_file": failure.saved.as_ref().map(|path| path.to_string_lossy()),
@@ -226,13 +226,5 @@ fn collision(planted: &Planted) -> String {
         Form::Mirrored => format!("{a} and its reversal {b}"),
         Form::Encoded => format!("the sequences {a} and {b}, which the input encodes,"),
     };
-    if planted.hashes.is_empty() {
-        return format!(
-            "{pair}\ncollide under half of all bases when the arithmetic wraps around, random ones included"
-        );
-    }
-    format!(
-        "{pair}\nhave the same hash with {}",
-        planted.hashes.iter().format(", and with ")
-    )
+    format!("{pair}\n{}", planted.collision.reason())
 }

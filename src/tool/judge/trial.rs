@@ -9,7 +9,7 @@ use itertools::Itertools;
 use super::planted::{self, Planted};
 use super::runner::{Program, Terms, TestCase};
 use super::verdict::{Failure, Fault, Stage};
-use crate::collision::{self, Collision};
+use crate::collision::{self, Collision, Syntax};
 use crate::spec::Room;
 
 /// An attempt with a high cost per call gets this long for a batch of many
@@ -85,7 +85,7 @@ impl<'a> Trial<'a> {
             .unique()
             .collect();
         for room in rooms {
-            let found = collision::for_source(source, room);
+            let found = collision::for_source(source, Syntax::Rust, room);
             for batch in &found.chunks(PAIRS_PER_BATCH) {
                 let collisions = batch.collect_vec();
                 let (origins, cases): (Vec<_>, Vec<_>) = collisions
@@ -128,7 +128,7 @@ impl<'a> Trial<'a> {
             [first, .., last] => [first, last],
             // An even base forgets one letter, whatever it is. So does much code
             // that has no hash, so the source must show some sign of one.
-            _ if collision.hashes.is_empty() && !source.to_lowercase().contains("wrapping") => {
+            _ if collision.hashes.is_empty() && !collision::may_wrap(source, Syntax::Rust) => {
                 return Ok(None);
             }
             _ => [0, pair.b.len() - 1],
@@ -140,11 +140,8 @@ impl<'a> Trial<'a> {
         let controls = planted::cases(problem, room, &spoilt);
         let is_to_blame = !failure.fault.is_over_limit()
             && self.first_failure(Stage::Known, &controls)?.is_none();
-        let hashes = collision.hashes.clone();
-        Ok(
-            is_to_blame
-                .then(|| Planted::new(problem, room, hashes, &pair, &failure.case.arguments)),
-        )
+        Ok(is_to_blame
+            .then(|| Planted::new(problem, room, collision.clone(), &failure.case.arguments)))
     }
 
     /// Runs a failed case by itself, for its prints.
