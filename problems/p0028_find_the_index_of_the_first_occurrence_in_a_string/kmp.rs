@@ -3,13 +3,13 @@
 //!
 //! Time O(n + m), space O(m).
 
-use crate::strings::kmp::Kmp;
+use crate::strings::kmp;
 
 pub struct Solution;
 
 impl Solution {
     pub fn str_str(haystack: String, needle: String) -> i32 {
-        let found = Kmp::new(needle.as_bytes()).find(haystack.as_bytes());
+        let found = kmp::find(haystack.as_bytes(), needle.as_bytes());
         found.map_or(-1, |start| start as i32)
     }
 }

@@ -1,6 +1,7 @@
 //! The first occurrence of a pattern, by every searcher of the toolkit.
 
 pub mod automaton;
+pub mod brute_force;
 pub mod kmp;
 pub mod naive;
 pub mod rabin_karp;

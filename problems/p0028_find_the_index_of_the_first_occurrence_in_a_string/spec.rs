@@ -1,4 +1,5 @@
 use crate::spec::prelude::*;
+use crate::spec::shapes::matches::boundary_searches;
 
 const WORD: Text = text(1..=10_000, LOWERCASE);
 const ANY_TEXT: Text = text(0..=WORD.len.max, ASCII);
@@ -14,9 +15,9 @@ pub fn spec() -> Spec<(String, String), i32> {
         .solve_also_takes(ANY_TEXT)
         .param("needle", WORD)
         .solve_also_takes(ANY_TEXT)
-        .brute_force(brute_force)
         .random(random)
         .worst_cases(shapes::searches)
+        .boundaries(boundary_searches)
         .collisions(Room::letters(WORD.len.max), |pair| {
             // The second is rolled into, and has the right first and last letters.
             let (a, b) = pair.letters();
@@ -25,11 +26,6 @@ pub fn spec() -> Spec<(String, String), i32> {
                 (format!("zx{a}yz"), format!("x{b}y")),
             ]
         })
-}
-
-fn brute_force(haystack: String, needle: String) -> i32 {
-    let found = (0..=haystack.len()).find(|&start| haystack[start..].starts_with(&needle));
-    found.map_or(-1, |start| start as i32)
 }
 
 /// Half the haystacks are false starts and then the needle, so that a wrong

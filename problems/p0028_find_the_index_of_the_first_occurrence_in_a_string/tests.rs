@@ -1,6 +1,9 @@
+use proptest::collection::vec;
+use proptest::prelude::*;
 use rstest::rstest;
 
-use super::{automaton, kmp, naive, rabin_karp, search, shift_and, sunday, z};
+use super::{automaton, brute_force, kmp, naive, rabin_karp, search, shift_and, sunday, z};
+use crate::testing::seeded;
 
 const APPROACHES: [fn(String, String) -> i32; 8] = [
     automaton::Solution::str_str,
@@ -42,7 +45,41 @@ const APPROACHES: [fn(String, String) -> i32; 8] = [
 #[case::empty_haystack("", "a", -1)]
 #[case::any_ascii("#$ [a].\0*", "].\0", 5)]
 fn cases(#[case] haystack: &str, #[case] needle: &str, #[case] expected: i32) {
+    assert_eq!(
+        brute_force::Solution::str_str(haystack.into(), needle.into()),
+        expected
+    );
     for solve in APPROACHES {
         assert_eq!(solve(haystack.into(), needle.into()), expected);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    /// The haystack is a row of false starts, and perhaps of whole needles.
+    #[test]
+    fn agrees_with_brute_force(needle in "(a{0,3}b){0,30}[ac]", cuts in vec(1..80usize, 1..16)) {
+        let haystack: String = cuts.iter().map(|&cut| &needle[..cut.min(needle.len())]).collect();
+        let expected = brute_force::Solution::str_str(haystack.clone(), needle.clone());
+        for solve in APPROACHES {
+            prop_assert_eq!(solve(haystack.clone(), needle.clone()), expected);
+        }
+    }
+}
+
+#[test]
+#[ignore = "slow"]
+fn large_inputs() {
+    let a = |len| "a".repeat(len);
+    for (haystack, needle, expected) in [
+        (a(9_999) + "b", a(4_999) + "b", 5_000),
+        (a(10_000), a(2_500) + "b" + &a(2_499), -1),
+        (a(4_999) + "b" + &a(5_000), a(5_000), 5_000),
+        ("ab".repeat(5_000), "ba".repeat(4_999), 1),
+    ] {
+        for solve in APPROACHES {
+            assert_eq!(solve(haystack.clone(), needle.clone()), expected);
+        }
     }
 }

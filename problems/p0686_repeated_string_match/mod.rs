@@ -1,5 +1,6 @@
 //! The fewest copies of one string that hold another.
 
+pub mod brute_force;
 pub mod kmp;
 
 /// The approach to learn.

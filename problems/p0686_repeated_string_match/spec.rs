@@ -1,5 +1,5 @@
 use crate::spec::prelude::*;
-use crate::spec::shapes::matches::rotated;
+use crate::spec::shapes::matches::{boundary_searches, rotated};
 
 const WORD: Text = text(1..=10_000, LOWERCASE);
 
@@ -8,16 +8,14 @@ pub fn spec() -> Spec<(String, String), i32> {
         .techniques(&[Technique::Kmp])
         .param("a", WORD)
         .param("b", WORD)
-        .brute_force(brute_force)
         .random(random)
         .worst_cases(worst_cases)
+        .boundaries(|n| {
+            let mut cases = boundary_searches(n);
+            cases.push(("a large number of copies", ("a".into(), "a".repeat(n))));
+            cases
+        })
         .collisions(Room::letters(WORD.len.max), |pair| vec![pair.letters()])
-}
-
-fn brute_force(a: String, b: String) -> i32 {
-    // Each copy that is needed holds at least one letter of `b`.
-    let fewest = (1..=b.len()).find(|&copies| a.repeat(copies).contains(&b));
-    fewest.map_or(-1, |copies| copies as i32)
 }
 
 fn random(draw: &mut Draw) -> (String, String) {

@@ -1,9 +1,11 @@
 //! Whether one string is a rotation of another.
 
+pub mod brute_force;
 pub mod doubling;
+pub mod kmp;
 
 /// The approach to learn.
-pub use doubling as taught;
+pub use kmp as taught;
 
 /// The default: exact, with the best worst case.
 pub use doubling::Solution;

@@ -5,10 +5,9 @@ const WORD: Text = text(1..=100, LOWERCASE);
 
 pub fn spec() -> Spec<(String, String), bool> {
     Spec::new(796, "Rotate String", "旋转字符串", Easy)
-        .techniques(&[Technique::Search])
+        .techniques(&[Technique::Search, Technique::Kmp])
         .param("s", WORD)
         .param("goal", WORD)
-        .brute_force(brute_force)
         .random(|draw| {
             let s = draw.full(WORD);
             let goal = if draw.chance(0.8) {
@@ -20,8 +19,4 @@ pub fn spec() -> Spec<(String, String), bool> {
         })
         .worst_cases(rotations)
         .collisions(Room::letters(WORD.len.max), |pair| vec![pair.letters()])
-}
-
-fn brute_force(s: String, goal: String) -> bool {
-    (0..s.len()).any(|moved| [&s[moved..], &s[..moved]].concat() == goal)
 }

@@ -1,8 +1,13 @@
+use proptest::prelude::*;
 use rstest::rstest;
 
-use super::doubling;
+use super::{brute_force, doubling, kmp};
+use crate::testing::seeded;
 
-const APPROACHES: [fn(String, String) -> bool; 1] = [doubling::Solution::rotate_string];
+const APPROACHES: [fn(String, String) -> bool; 2] = [
+    doubling::Solution::rotate_string,
+    kmp::Solution::rotate_string,
+];
 
 #[rstest]
 #[case::example_1("abcde", "cdeab", true)]
@@ -17,7 +22,44 @@ const APPROACHES: [fn(String, String) -> bool; 1] = [doubling::Solution::rotate_
 #[case::goal_is_the_double("ab", "abab", false)]
 #[case::starts_inside_a_failed_match("aaab", "aaba", true)]
 fn cases(#[case] s: &str, #[case] goal: &str, #[case] expected: bool) {
+    assert_eq!(
+        brute_force::Solution::rotate_string(s.into(), goal.into()),
+        expected
+    );
     for solve in APPROACHES {
         assert_eq!(solve(s.into(), goal.into()), expected);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    /// The goal is a rotation, but for a piece in the middle that may differ.
+    #[test]
+    fn agrees_with_brute_force(
+        front in "(a{0,3}b){0,12}",
+        back in "(a{0,3}b){0,12}",
+        middles in ["a|ab|ba", "a|ab|ba"],
+    ) {
+        let s = format!("{front}{}{back}", middles[0]);
+        let goal = format!("{back}{front}{}", middles[1]);
+        let expected = brute_force::Solution::rotate_string(s.clone(), goal.clone());
+        for solve in APPROACHES {
+            prop_assert_eq!(solve(s.clone(), goal.clone()), expected);
+        }
+    }
+}
+
+#[test]
+fn large_inputs() {
+    let a = |len| "a".repeat(len);
+    for (s, goal, expected) in [
+        (a(98) + "ba", a(99) + "b", true),
+        (a(100), a(99) + "b", false),
+        (a(97) + "abb", a(97) + "bab", false),
+    ] {
+        for solve in APPROACHES {
+            assert_eq!(solve(s.clone(), goal.clone()), expected);
+        }
     }
 }

@@ -1,5 +1,6 @@
 //! The first word of a sentence with a given prefix.
 
+pub mod brute_force;
 pub mod scan;
 
 /// The approach to learn.

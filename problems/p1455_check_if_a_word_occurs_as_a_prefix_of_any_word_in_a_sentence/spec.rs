@@ -14,19 +14,11 @@ pub fn spec() -> Spec<(String, String), i32> {
             |(sentence, _): &(String, String)| !sentence.split(' ').any(str::is_empty),
         )
         .repair(|(sentence, search_word)| (sentence.split_whitespace().join(" "), search_word))
-        .brute_force(brute_force)
         .random(random)
         .worst_cases(worst_cases)
         .collisions(Room::letters(SEARCH_WORD.len.max), |pair| {
             vec![pair.letters()]
         })
-}
-
-fn brute_force(sentence: String, search_word: String) -> i32 {
-    let starts_a_word = |&i: &usize| i == 0 || sentence[..i].ends_with(' ');
-    let mut starts = (0..sentence.len()).filter(starts_a_word).zip(1..);
-    let found = starts.find(|&(i, _)| sentence[i..].starts_with(&search_word));
-    found.map_or(-1, |(_, number)| number)
 }
 
 fn random(draw: &mut Draw) -> (String, String) {

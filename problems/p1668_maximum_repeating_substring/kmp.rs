@@ -3,7 +3,7 @@
 //!
 //! Time O(n + m), space O(n + m).
 
-use crate::strings::kmp::Kmp;
+use crate::strings::kmp;
 
 pub struct Solution;
 
@@ -11,7 +11,7 @@ impl Solution {
     pub fn max_repeating(sequence: String, word: String) -> i32 {
         // `sequence[..end]` ends with `copies[end]` copies of the word.
         let mut copies = vec![0; sequence.len() + 1];
-        for start in Kmp::new(word.as_bytes()).find_all(sequence.as_bytes()) {
+        for start in kmp::find_all(sequence.as_bytes(), word.as_bytes()) {
             copies[start + word.len()] = copies[start] + 1;
         }
         copies.into_iter().max().unwrap_or(0)

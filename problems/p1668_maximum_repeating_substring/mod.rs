@@ -1,5 +1,6 @@
 //! The most copies of a word that stand in a row.
 
+pub mod brute_force;
 pub mod kmp;
 
 /// The approach to learn.

@@ -13,7 +13,6 @@ pub fn spec() -> Spec<(String, String), i32> {
     .techniques(&[Technique::Kmp, Technique::DynamicProgramming])
     .param("sequence", WORD)
     .param("word", WORD)
-    .brute_force(brute_force)
     .random(|draw| {
         let sequence = draw.full(WORD);
         // Short enough for several copies, and often long enough for nested borders.
@@ -33,9 +32,4 @@ pub fn spec() -> Spec<(String, String), i32> {
         let (a, b) = pair.letters();
         vec![(a.clone(), b.clone()), (a.clone() + &b, a)]
     })
-}
-
-fn brute_force(sequence: String, word: String) -> i32 {
-    let counts = (0..=sequence.len()).filter(|&copies| sequence.contains(&word.repeat(copies)));
-    counts.max().unwrap_or(0) as i32
 }

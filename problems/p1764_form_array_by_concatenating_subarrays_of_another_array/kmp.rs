@@ -3,7 +3,7 @@
 //!
 //! Time O(n + m) for groups of total length m, space O(m).
 
-use crate::strings::kmp::Kmp;
+use crate::strings::kmp;
 
 pub struct Solution;
 
@@ -11,7 +11,7 @@ impl Solution {
     pub fn can_choose(groups: Vec<Vec<i32>>, nums: Vec<i32>) -> bool {
         let mut rest = &nums[..];
         for group in &groups {
-            let Some(start) = Kmp::new(group).find(rest) else {
+            let Some(start) = kmp::find(rest, group) else {
                 return false;
             };
             rest = &rest[start + group.len()..];

@@ -1,5 +1,6 @@
 //! Whether several patterns occur in order without overlap.
 
+pub mod brute_force;
 pub mod kmp;
 
 /// The approach to learn.

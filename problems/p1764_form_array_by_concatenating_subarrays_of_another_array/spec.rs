@@ -1,4 +1,5 @@
 use crate::spec::prelude::*;
+use crate::spec::shapes::matches::boundary_searches;
 
 const NUMS: Ints = ints(1..=1000, -10_000_000..=10_000_000);
 const GROUPS: List<Ints> = list(1..=1000, NUMS).total(1000);
@@ -16,26 +17,12 @@ pub fn spec() -> Spec<Input, bool> {
     .techniques(&[Technique::Kmp, Technique::Greedy])
     .param("groups", GROUPS)
     .param("nums", NUMS)
-    .brute_force(brute_force)
     .random(random)
     .worst_cases(worst_cases)
+    .boundaries(boundaries)
     .collisions(Room::symbols(99, NUMS.len.max), |pair| {
         vec![(vec![pair.a.clone()], pair.b.clone())]
     })
-}
-
-/// Keeps every position at which the groups so far can end.
-fn brute_force(groups: Vec<Vec<i32>>, nums: Vec<i32>) -> bool {
-    let mut ends = vec![0];
-    for group in groups {
-        let is_free = |&start: &usize| ends.iter().any(|&end| end <= start);
-        let starts = (0..nums.len()).filter(|&start| nums[start..].starts_with(&group));
-        ends = starts
-            .filter(is_free)
-            .map(|start| start + group.len())
-            .collect();
-    }
-    !ends.is_empty()
 }
 
 /// Groups cut from `nums` in order, then perhaps one fault.
@@ -94,4 +81,20 @@ fn worst_cases(n: usize) -> Vec<Named<Input>> {
             (mixed.chunks(10).map(Vec::from).collect(), mixed),
         ),
     ]
+}
+
+fn boundaries(n: usize) -> Vec<Named<Input>> {
+    let ends_in_two = [vec![1; n - 1], vec![2]].concat();
+    let mut cases = vec![
+        ("many groups that just fit", (vec![vec![1]; n], vec![1; n])),
+        (
+            "the first group uses up a long array",
+            (vec![vec![2], vec![1]], ends_in_two),
+        ),
+    ];
+    for (name, (text, pattern)) in boundary_searches(n) {
+        let (group, nums) = (shapes::numbers(&pattern, 1), shapes::numbers(&text, 1));
+        cases.push((name, (vec![group], nums)));
+    }
+    cases
 }

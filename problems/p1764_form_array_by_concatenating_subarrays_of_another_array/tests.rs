@@ -1,6 +1,9 @@
+use proptest::collection::vec;
+use proptest::prelude::*;
 use rstest::rstest;
 
-use super::kmp;
+use super::{brute_force, kmp};
+use crate::testing::seeded;
 
 const APPROACHES: [fn(Vec<Vec<i32>>, Vec<i32>) -> bool; 1] = [kmp::Solution::can_choose];
 
@@ -22,7 +25,42 @@ const APPROACHES: [fn(Vec<Vec<i32>>, Vec<i32>) -> bool; 1] = [kmp::Solution::can
 #[case::table_keeps_a_shorter_border(vec![vec![1, 1, 2, 1, 1, 1, 3]], vec![1, 1, 2, 1, 1, 1, 2, 1, 1, 1, 3], true)]
 #[case::table_falls_back_twice(vec![vec![1, 1, 1, 2, 2]], vec![1, 1, 1, 2, 1, 1, 2, 2], false)]
 fn cases(#[case] groups: Vec<Vec<i32>>, #[case] nums: Vec<i32>, #[case] expected: bool) {
+    assert_eq!(
+        brute_force::Solution::can_choose(groups.clone(), nums.clone()),
+        expected
+    );
     for solve in APPROACHES {
         assert_eq!(solve(groups.clone(), nums.clone()), expected);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    /// Over two values a short group soon occurs, so the array runs out about half the time.
+    #[test]
+    fn agrees_with_brute_force(
+        groups in vec(vec(-1..=0, 1..=7), 1..=8),
+        nums in vec(-1..=0, 1..300),
+    ) {
+        let expected = brute_force::Solution::can_choose(groups.clone(), nums.clone());
+        for solve in APPROACHES {
+            prop_assert_eq!(solve(groups.clone(), nums.clone()), expected);
+        }
+    }
+}
+
+#[test]
+fn large_inputs() {
+    let ones_then_two = |ones| [vec![1; ones], vec![2]].concat();
+    for (groups, nums, expected) in [
+        (vec![vec![1]; 1_000], vec![1; 1_000], true),
+        (vec![vec![1]; 1_000], ones_then_two(999), false),
+        (vec![ones_then_two(300)], ones_then_two(301), true),
+        (vec![ones_then_two(499), vec![1]], ones_then_two(999), false),
+    ] {
+        for solve in APPROACHES {
+            assert_eq!(solve(groups.clone(), nums.clone()), expected);
+        }
     }
 }

@@ -1,5 +1,6 @@
 //! How many words have a given prefix.
 
+pub mod brute_force;
 pub mod scan;
 
 /// The approach to learn.

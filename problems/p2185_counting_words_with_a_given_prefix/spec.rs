@@ -13,20 +13,12 @@ pub fn spec() -> Spec<(Vec<String>, String), i32> {
     .techniques(&[Technique::Search])
     .param("words", WORDS)
     .param("pref", WORD)
-    .brute_force(brute_force)
     .random(random)
     .worst_cases(worst_cases)
     .collisions(Room::letters(WORD.len.max), |pair| {
         let (a, b) = pair.letters();
         vec![(vec![a], b)]
     })
-}
-
-fn brute_force(words: Vec<String>, pref: String) -> i32 {
-    let prefixes = words
-        .iter()
-        .flat_map(|word| (1..=word.len()).map(|len| &word[..len]));
-    prefixes.filter(|&prefix| prefix == pref).count() as i32
 }
 
 fn random(draw: &mut Draw) -> (Vec<String>, String) {

@@ -1,5 +1,6 @@
 //! Whether a pattern with one wildcard occurs.
 
+pub mod brute_force;
 pub mod search;
 
 /// The approach to learn.

@@ -13,25 +13,12 @@ pub fn spec() -> Spec<(String, String), bool> {
             p.matches('*').count() == 1
         })
         .repair(|(s, p)| (s, with_stars(&p, 1)))
-        .brute_force(brute_force)
         .random(|draw| starred_search(draw, S, P, 1))
         .worst_cases(worst_cases)
         .collisions(Room::letters(P.len.max - 1), |pair| {
             let (a, b) = pair.letters();
             vec![(a.clone(), format!("{b}*")), (a, format!("*{b}"))]
         })
-}
-
-fn brute_force(s: String, p: String) -> bool {
-    let (head, tail) = p.split_once('*').expect("there is a star");
-    let mut pieces = (0..=s.len())
-        .tuple_combinations()
-        .map(|(start, end)| &s[start..end]);
-    pieces.any(|piece| {
-        piece
-            .strip_prefix(head)
-            .is_some_and(|rest| rest.ends_with(tail))
-    })
 }
 
 fn worst_cases(n: usize) -> Vec<Named<(String, String)>> {

@@ -1,6 +1,8 @@
+use proptest::prelude::*;
 use rstest::rstest;
 
-use super::search;
+use super::{brute_force, search};
+use crate::testing::seeded;
 
 const APPROACHES: [fn(String, String) -> bool; 1] = [search::Solution::has_match];
 
@@ -22,7 +24,38 @@ const APPROACHES: [fn(String, String) -> bool; 1] = [search::Solution::has_match
 #[case::table_keeps_a_shorter_border("aabaaabaaac", "aabaaac*", true)]
 #[case::table_falls_back_twice("aaabaabb", "*aaabb", false)]
 fn cases(#[case] s: &str, #[case] p: &str, #[case] expected: bool) {
+    assert_eq!(
+        brute_force::Solution::has_match(s.into(), p.into()),
+        expected
+    );
     for solve in APPROACHES {
         assert_eq!(solve(s.into(), p.into()), expected);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    #[test]
+    fn agrees_with_brute_force(s in "[ab]{1,50}", head in "[ab]{0,5}", tail in "[ab]{0,5}") {
+        let p = format!("{head}*{tail}");
+        let expected = brute_force::Solution::has_match(s.clone(), p.clone());
+        for solve in APPROACHES {
+            prop_assert_eq!(solve(s.clone(), p.clone()), expected);
+        }
+    }
+}
+
+#[test]
+fn large_inputs() {
+    let a = |len| "a".repeat(len);
+    for (s, p, expected) in [
+        (a(49), a(24) + "*" + &a(25), true),
+        (a(48), a(24) + "*" + &a(25), false),
+        (format!("b{}c", a(48)), "b*c".into(), true),
+    ] {
+        for solve in APPROACHES {
+            assert_eq!(solve(s.clone(), p.clone()), expected);
+        }
     }
 }

@@ -10,6 +10,32 @@ use crate::spec::domain::{Text, text};
 /// `a-z` and `*`, which stands for any run of letters.
 pub const STARRED: Alphabet = Alphabet(&[(b'a', b'z'), (b'*', b'*')]);
 
+/// Texts and patterns for which a searcher goes wrong if it cannot hold the number `n`.
+pub fn boundary_searches(n: usize) -> Vec<Named<(String, String)>> {
+    let mut searches = vec![
+        // The first window fails after n + 1 letters, and the match keeps n of them.
+        (
+            "the match is reached through a long border",
+            (one_b(n + 3, n + 2), one_b(n + 2, n + 1)),
+        ),
+        (
+            "a length and a count of mismatches that wrap to 0",
+            ("b".repeat(n), "a".repeat(n)),
+        ),
+    ];
+    // A skipping searcher can be quadratic, so it is too slow wherever a shift can pass 15 bits.
+    if n <= i16::MAX as usize {
+        // One shift of n leads to the match. Sunday makes it for the absent letter
+        // and then for `b` in the first two of these, and Horspool in the last two.
+        searches.extend([n - 1, n, n + 1].map(|len| {
+            let pattern = one_b(len, 0);
+            let text = "c".repeat(n) + &pattern;
+            ("the match is reached by one long shift", (text, pattern))
+        }));
+    }
+    searches
+}
+
 /// `pattern` with exactly `stars` stars: extra ones dropped, missing ones appended.
 pub fn with_stars(pattern: &str, stars: usize) -> String {
     let parts = pattern.splitn(stars + 1, '*').pad_using(stars + 1, |_| "");

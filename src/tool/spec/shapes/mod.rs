@@ -71,7 +71,9 @@ pub fn with_letter(text: &str, position: usize, letter: char) -> String {
 
 /// The first `n` letters of `period` repeated.
 pub fn periodic(period: &str, n: usize) -> String {
-    period.chars().cycle().take(n).collect()
+    let mut text = period.repeat(n.div_ceil(period.len().max(1)));
+    text.truncate(n);
+    text
 }
 
 /// The first `n` letters of `abaababaabaab...`, which has the most borders and
@@ -88,9 +90,12 @@ pub fn fibonacci(n: usize) -> String {
 /// The first `n` letters of `abbabaabbaababba...`, whose blocks collide under
 /// every polynomial hash modulo a power of two.
 pub fn thue_morse(n: usize) -> String {
-    (0..n)
-        .map(|i| if i.count_ones() % 2 == 0 { 'a' } else { 'b' })
-        .collect()
+    let (mut word, mut opposite) = ("a".to_string(), "b".to_string());
+    while word.len() < n {
+        (word, opposite) = (word.clone() + &opposite, opposite + &word);
+    }
+    word.truncate(n);
+    word
 }
 
 /// `n` letters drawn from the first `letters` of `a-z`. One seed gives one string.
