@@ -1,46 +1,52 @@
 //! The prefix function. A step is one entry, with every border tried for it.
 
 use itertools::Itertools;
-
-use super::input::Input;
-use super::page::{Mark, Page, count, quoted, visible};
-use super::probe::{Comparison, Recorder};
 use needlework::strings::kmp::{next, nextval, prefix_function, smallest_period};
 
-pub fn trace(page: &mut Page, input: &Input) {
+use crate::trace::input::Input;
+use crate::trace::model::{Mark, RowId, Trace};
+use crate::trace::probe::{Comparison, Recorder};
+use crate::trace::wording::{comparisons_for, count, quoted, visible};
+
+pub fn record(trace: &mut Trace, input: &Input) {
     let recorder = Recorder::new(input);
     let table = prefix_function(&recorder.text());
     let work = recorder.take();
     let text = &input.text;
-    if text.is_empty() {
-        page.line("The text is empty, so there is nothing to draw.");
-    } else if page.has_room() {
-        draw_spellings(page, text, &table);
-        page.legend(&[Mark::Equal, Mark::Different, Mark::Known]);
+    if trace.has_text_and_room(input) {
+        let rows = draw_spellings(trace, text, &table);
+        trace.legend(&[Mark::Equal, Mark::Different, Mark::Known]);
         for (i, &border) in table.iter().enumerate().skip(1) {
-            draw_entry(page, text, i, border, &work.select(|c| c.later == i));
+            let tried = work.select(|c| c.later == i);
+            draw_entry(trace, text, i, border, &tried);
+            // The first border tried is the entry before. Each failure looks up a shorter one.
+            let failed = tried.iter().filter(|c| !c.equal && c.earlier > 0);
+            for end in failed.map(|c| c.earlier).chain([i]) {
+                trace.reads(rows[0], end - 1);
+            }
+            for &row in &rows {
+                trace.writes(row, i);
+            }
         }
     }
     let border = table.last().copied().unwrap_or(0);
-    page.conclude(
+    trace.conclude(
         format!(
             "the longest border has {}, and the smallest period is {}",
             count(border, "letter"),
             smallest_period(text)
         ),
-        format!(
-            "{} for {}",
-            count(work.comparisons, "comparison"),
-            count(text.len(), "letter")
-        ),
+        comparisons_for(work.comparisons, text.len()),
     );
 }
 
-fn draw_spellings(page: &mut Page, text: &[char], table: &[usize]) {
+/// Returns the rows, the prefix function first.
+fn draw_spellings(trace: &mut Trace, text: &[char], table: &[usize]) -> Vec<RowId> {
     let borders = table.iter().map(|&len| len as isize).collect_vec();
     let (next, nextval) = (next(text), nextval(text));
-    page.heading("One table in every spelling");
-    page.indexed("text", text);
+    trace.table("One table in every spelling");
+    trace.indexed("text", text);
+    let mut rows = Vec::new();
     for (label, values, offset, meaning) in [
         (
             "border",
@@ -59,17 +65,21 @@ fn draw_spellings(page: &mut Page, text: &[char], table: &[usize]) {
         ),
         ("nextval+1", &nextval, 1, "nextval, counted from 1"),
     ] {
-        page.row(label, 0, values.iter().map(|value| value + offset));
-        page.remark(meaning);
+        rows.push(trace.row(label, 0, values.iter().map(|value| value + offset)));
+        trace.remark(meaning);
     }
+    rows
 }
 
-fn draw_entry(page: &mut Page, text: &[char], i: usize, border: usize, tried: &[Comparison]) {
-    page.heading(format!("Step {i}: border[{i}] = {border}"));
-    page.indexed("text", text);
+fn draw_entry(trace: &mut Trace, text: &[char], i: usize, border: usize, tried: &[Comparison]) {
+    trace.step(
+        format!("border[{i}] = {border}"),
+        &[(tried.len(), "comparison")],
+    );
+    trace.indexed("text", text);
     for attempt in tried {
-        page.letters("prefix", attempt.alignment(), &text[..=attempt.earlier]);
-        page.progress(attempt.alignment(), attempt.earlier, &[*attempt]);
+        trace.letters("prefix", attempt.alignment(), &text[..=attempt.earlier]);
+        trace.progress(attempt.alignment(), attempt.earlier, &[*attempt]);
     }
     let name = |attempt: &Comparison| match attempt.earlier {
         0 => "the empty border".to_owned(),
@@ -77,7 +87,7 @@ fn draw_entry(page: &mut Page, text: &[char], i: usize, border: usize, tried: &[
     };
     let letter = visible(text[i]);
     let failed = tried.iter().filter(|c| !c.equal).map(name).join(" or ");
-    page.why(match tried.iter().find(|c| c.equal).map(name) {
+    trace.say(match tried.iter().find(|c| c.equal).map(name) {
         None => format!("{letter} does not extend {failed}, so no border ends here."),
         Some(kept) if failed.is_empty() => {
             format!("{letter} extends {kept} to {}.", quoted(&text[..border]))

@@ -1,14 +1,15 @@
 //! The searchers that compare letters. A step is one alignment of the pattern.
 
 use itertools::Itertools;
-
-use super::input::Input;
-use super::page::{Mark, Page, count, quoted, visible};
-use super::probe::{Comparison, Recorder};
-use super::searchers::Run;
 use needlework::strings::kmp::prefix_function;
 use needlework::strings::rolling_hash::RollingHash;
 use needlework::strings::sunday::Sunday;
+
+use super::run::Run;
+use crate::trace::input::Input;
+use crate::trace::model::{Mark, Trace};
+use crate::trace::probe::{Comparison, Recorder};
+use crate::trace::wording::{quoted, visible};
 
 /// The comparisons made at each alignment that the search visited.
 fn alignments(run: &Run) -> impl Iterator<Item = (usize, &[Comparison])> {
@@ -19,10 +20,10 @@ fn alignments(run: &Run) -> impl Iterator<Item = (usize, &[Comparison])> {
     groups.map(|compared| (compared[0].alignment(), compared))
 }
 
-fn draw_window(page: &mut Page, input: &Input, step: usize, start: usize) {
-    page.heading(format!("Step {}: window at {start}", step + 1));
-    page.indexed("text", &input.text);
-    page.letters("pattern", start, &input.pattern);
+fn draw_window(trace: &mut Trace, input: &Input, start: usize, work: &[(usize, &'static str)]) {
+    trace.step(format!("window at {start}"), work);
+    trace.indexed("text", &input.text);
+    trace.letters("pattern", start, &input.pattern);
 }
 
 /// How the comparisons at one alignment ended.
@@ -47,43 +48,44 @@ fn movement(start: usize, distance: usize) -> String {
     }
 }
 
-fn begin_steps(page: &mut Page, input: &Input, marks: &[Mark]) {
+fn begin_steps(trace: &mut Trace, input: &Input, marks: &[Mark]) {
     if input.pattern.len() > input.text.len() {
-        page.heading("The pattern is longer than the text, so no window fits.");
+        trace.table("The pattern is longer than the text, so no window fits.");
     } else {
-        page.legend(marks);
+        trace.legend(marks);
     }
 }
 
-pub fn naive(page: &mut Page, input: &Input, run: &Run) {
-    page.heading("No table: every window is compared from its first letter");
-    begin_steps(page, input, &[Mark::Equal, Mark::Different]);
-    for (step, (start, compared)) in alignments(run).enumerate() {
-        draw_window(page, input, step, start);
-        page.progress(start, 0, compared);
+pub fn naive(trace: &mut Trace, input: &Input, run: &Run) {
+    trace.table("No table: every window is compared from its first letter");
+    begin_steps(trace, input, &[Mark::Equal, Mark::Different]);
+    for (start, compared) in alignments(run) {
+        draw_window(trace, input, start, &[(compared.len(), "comparison")]);
+        trace.progress(start, 0, compared);
         let next = match compared.iter().filter(|c| c.equal).count() {
             _ if start + input.pattern.len() == input.text.len() => {
                 "That was the last window.".to_owned()
             }
             0 => "Move 1.".to_owned(),
-            matched => format!("Move 1, forgetting {}.", count(matched, "matched letter")),
+            1 => "Move 1, forgetting 1 matched letter.".to_owned(),
+            matched => format!("Move 1, forgetting {matched} matched letters."),
         };
-        page.why(format!("{} {next}", outcome(input, run, start, compared)));
+        trace.say(format!("{} {next}", outcome(input, run, start, compared)));
     }
 }
 
-pub fn rabin_karp(page: &mut Page, input: &Input, run: &Run) {
+pub fn rabin_karp(trace: &mut Trace, input: &Input, run: &Run) {
     let recorder = Recorder::new(input);
     let (text, pattern) = (recorder.text(), recorder.pattern());
     let function = RollingHash::with_base(input.base);
     let wanted = function.hash(&pattern);
 
-    page.heading(format!(
+    trace.table(format!(
         "Digits: a hash is a window read in base {}, modulo 2^61 - 1",
         input.base
     ));
-    page.letters("letter", 0, &input.alphabet);
-    page.row(
+    trace.letters("letter", 0, &input.alphabet);
+    let digits = trace.row(
         "digit",
         0,
         input
@@ -91,26 +93,31 @@ pub fn rabin_karp(page: &mut Page, input: &Input, run: &Run) {
             .iter()
             .map(|&letter| function.hash(&[input.rank(letter)])),
     );
-    page.why(format!(
+    trace.say(format!(
         "The pattern {} has hash {wanted}.",
         quoted(&input.pattern)
     ));
-    begin_steps(page, input, &[Mark::Equal, Mark::Different]);
+    begin_steps(trace, input, &[Mark::Equal, Mark::Different]);
 
     for (start, hash) in function.windows(&text, pattern.len()).enumerate() {
         let compared = run.search.select(|c| c.alignment() == start);
-        draw_window(page, input, start, start);
-        page.progress(start, 0, &compared);
-        let source = match start.checked_sub(1) {
-            None => "The first window has".to_owned(),
-            Some(old) => {
-                let new = old + pattern.len();
-                format!(
-                    "Drop {}, add {}:",
-                    visible(input.text[old]),
-                    visible(input.text[new])
-                )
-            }
+        let hashed = match start.checked_sub(1) {
+            None => (0..pattern.len()).collect(),
+            Some(old) => vec![old, old + pattern.len()],
+        };
+        let work = [
+            (compared.len(), "comparison"),
+            (hashed.len(), "letter hashed in or out"),
+        ];
+        draw_window(trace, input, start, &work);
+        for &i in &hashed {
+            trace.reads(digits, input.rank(input.text[i]));
+        }
+        trace.progress(start, 0, &compared);
+        let letter = |i: usize| visible(input.text[hashed[i]]);
+        let source = match start {
+            0 => "The first window has".to_owned(),
+            _ => format!("Drop {}, add {}:", letter(0), letter(1)),
         };
         let verdict = if compared.is_empty() {
             format!("not {wanted}, so nothing is compared.")
@@ -122,63 +129,74 @@ pub fn rabin_karp(page: &mut Page, input: &Input, run: &Run) {
                 outcome(input, run, start, &compared)
             )
         };
-        page.why(format!("{source} hash {hash}, {verdict}"));
+        trace.say(format!("{source} hash {hash}, {verdict}"));
     }
 }
 
-pub fn kmp(page: &mut Page, input: &Input, run: &Run) {
-    let borders = prefix_function(&input.pattern);
-    page.heading("Prefix function: the longest border of each prefix of the pattern");
-    page.indexed("pattern", &input.pattern);
-    page.row("border", 0, &borders);
-    page.legend(&[Mark::Equal, Mark::Different, Mark::Known]);
+pub fn kmp(trace: &mut Trace, input: &Input, run: &Run) {
+    trace.table("Prefix function: the longest border of each prefix of the pattern");
+    trace.indexed("pattern", &input.pattern);
+    let borders = trace.row("border", 0, prefix_function(&input.pattern));
+    trace.legend(&[Mark::Equal, Mark::Different, Mark::Known]);
 
     let steps = alignments(run).collect_vec();
     for (step, &(start, compared)) in steps.iter().enumerate() {
         let known = compared[0].earlier;
-        draw_window(page, input, step, start);
-        page.progress(start, known, compared);
+        draw_window(trace, input, start, &[(compared.len(), "comparison")]);
+        trace.progress(start, known, compared);
 
         let ending = outcome(input, run, start, compared);
         let Some(&(next_start, next_compared)) = steps.get(step + 1) else {
-            page.why(ending);
+            trace.say(ending);
             break;
         };
         let matched = &input.pattern[..known + compared.iter().filter(|c| c.equal).count()];
+        if let Some(last) = matched.len().checked_sub(1) {
+            trace.reads(borders, last);
+        }
         let reason = match &matched[..next_compared[0].earlier] {
             [] if matched.is_empty() => "Nothing has matched".to_owned(),
             [] => format!("{} has no border", quoted(matched)),
             border => format!("Keep the border {} of {}", quoted(border), quoted(matched)),
         };
-        page.why(format!(
+        trace.say(format!(
             "{ending} {reason}: {}.",
             movement(start, next_start - start)
         ));
     }
 }
 
-pub fn sunday(page: &mut Page, input: &Input, run: &Run) {
+pub fn sunday(trace: &mut Trace, input: &Input, run: &Run) {
     let searcher = Sunday::new(&input.pattern);
-    page.heading("Shifts: how far to move for each letter past the window");
-    page.letters("letter", 0, &input.alphabet);
-    page.row(
+    trace.table("Shifts: how far to move for each letter past the window");
+    trace.letters("letter", 0, &input.alphabet);
+    let shifts = trace.row(
         "shift",
         0,
         input.alphabet.iter().map(|&letter| searcher.shift(letter)),
     );
-    begin_steps(page, input, &[Mark::Equal, Mark::Different, Mark::LookedUp]);
+    begin_steps(
+        trace,
+        input,
+        &[Mark::Equal, Mark::Different, Mark::LookedUp],
+    );
 
-    for (step, (start, compared)) in alignments(run).enumerate() {
+    for (start, compared) in alignments(run) {
         let end = start + input.pattern.len();
         let past = input.text.get(end).copied();
-        draw_window(page, input, step, start);
+        let work = [
+            (compared.len(), "comparison"),
+            (past.iter().len(), "look-up"),
+        ];
+        draw_window(trace, input, start, &work);
         let marks = compared.iter().map(|c| (c.later, Mark::of(c)));
-        page.marks(marks.chain(past.map(|_| (end, Mark::LookedUp))));
+        trace.marks(marks.chain(past.map(|_| (end, Mark::LookedUp))));
 
         let reason = past.map_or(
             "No letter lies past the window: stop.".to_owned(),
             |letter| {
                 let shift = searcher.shift(letter);
+                trace.reads(shifts, input.rank(letter));
                 let place = match input.pattern.len().checked_sub(shift) {
                     Some(i) => format!("last at {i} in the pattern"),
                     None => "not in the pattern".to_owned(),
@@ -191,6 +209,6 @@ pub fn sunday(page: &mut Page, input: &Input, run: &Run) {
                 format!("Past the window is {}, {place}: {action}.", visible(letter))
             },
         );
-        page.why(format!("{} {reason}", outcome(input, run, start, compared)));
+        trace.say(format!("{} {reason}", outcome(input, run, start, compared)));
     }
 }

@@ -3,13 +3,15 @@
 use std::ops::Range;
 
 use itertools::Itertools;
-
-use super::input::Input;
-use super::page::{Mark, Page, count, matches_found};
-use super::probe::{Recorder, Work};
 use needlework::strings::z::{match_lengths, z_function};
 
-pub fn trace(page: &mut Page, input: &Input, has_pattern: bool) {
+use crate::trace::input::Input;
+use crate::trace::model::{Mark, Trace};
+use crate::trace::probe::{Comparison, Recorder, Work};
+use crate::trace::wording::{comparisons_for, count, matches_found};
+
+pub fn record(trace: &mut Trace, input: &Input) {
+    let has_pattern = input.has_pattern;
     let recorder = Recorder::new(input);
     let (text, pattern) = (recorder.text(), recorder.pattern());
     let z = z_function(if has_pattern { &pattern } else { &text });
@@ -17,6 +19,7 @@ pub fn trace(page: &mut Page, input: &Input, has_pattern: bool) {
     let (lengths, result) = if has_pattern {
         // This starts by building `z` again, which is not part of the picture.
         let preparation = work.log.len();
+        trace.spend(work.comparisons, "comparison");
         let lengths = match_lengths(&text, &pattern);
         work = recorder.take();
         work.log.drain(..preparation);
@@ -35,9 +38,7 @@ pub fn trace(page: &mut Page, input: &Input, has_pattern: bool) {
         (z.clone(), result)
     };
 
-    if text.is_empty() {
-        page.line("The text is empty, so there is nothing to draw.");
-    } else if page.has_room() {
+    if trace.has_text_and_room(input) {
         let picture = Picture {
             text: &input.text,
             pattern: has_pattern.then_some(&input.pattern),
@@ -45,15 +46,11 @@ pub fn trace(page: &mut Page, input: &Input, has_pattern: bool) {
             lengths: &lengths,
             work: &work,
         };
-        picture.draw(page);
+        picture.draw(trace);
     }
-    page.conclude(
+    trace.conclude(
         result,
-        format!(
-            "{} for {}",
-            count(work.comparisons, "comparison"),
-            count(text.len() + pattern.len(), "letter")
-        ),
+        comparisons_for(work.comparisons, text.len() + pattern.len()),
     );
 }
 
@@ -67,59 +64,63 @@ struct Picture<'a> {
 }
 
 impl Picture<'_> {
-    fn draw(&self, page: &mut Page) {
+    fn draw(&self, trace: &mut Trace) {
         let (label, string) = self
             .pattern
             .map_or(("text", self.text), |pattern| ("pattern", pattern));
-        page.heading(format!(
+        trace.table(format!(
             "Z function: how far each suffix of the {label} agrees with its start"
         ));
-        page.indexed(label, string);
-        page.row("z", 0, self.z);
+        trace.indexed(label, string);
+        let z_row = trace.row("z", 0, self.z);
+        let (mut name, mut filled_row) = ("z", z_row);
         if self.pattern.is_some() {
-            page.heading("Match lengths: how far each suffix of the text agrees with the pattern");
-            page.indexed("text", self.text);
-            page.row("length", 0, self.lengths);
+            trace.table("Match lengths: how far each suffix of the text agrees with the pattern");
+            trace.indexed("text", self.text);
+            name = "length";
+            filled_row = trace.row(name, 0, self.lengths);
         }
-        page.legend(&[Mark::Equal, Mark::Different, Mark::Known]);
+        trace.legend(&[Mark::Equal, Mark::Different, Mark::Known]);
 
         let first = usize::from(self.pattern.is_none());
         for i in first..self.text.len() {
-            let name = if self.pattern.is_some() {
-                "length"
-            } else {
-                "z"
-            };
-            page.heading(format!(
-                "Step {}: {name}[{i}] = {}",
-                i + 1 - first,
-                self.lengths[i]
-            ));
+            let compared = self.work.select(|c| c.alignment() == i);
+            let heading = format!("{name}[{i}] = {}", self.lengths[i]);
+            trace.step(heading, &[(compared.len(), "comparison")]);
+            trace.writes(filled_row, i);
             let earlier = (first..i).map(|start| start..start + self.lengths[start]);
             let z_box = earlier
                 .max_by_key(|range| range.end)
                 .filter(|range| i < range.end);
-            self.draw_suffix(page, i, z_box);
+            if let Some(z_box) = &z_box {
+                trace.reads(z_row, i - z_box.start);
+            }
+            self.draw_suffix(trace, i, z_box, &compared);
         }
     }
 
-    fn draw_suffix(&self, page: &mut Page, i: usize, z_box: Option<Range<usize>>) {
-        let compared = self.work.select(|c| c.alignment() == i);
+    fn draw_suffix(
+        &self,
+        trace: &mut Trace,
+        i: usize,
+        z_box: Option<Range<usize>>,
+        compared: &[Comparison],
+    ) {
         let gained = compared.iter().filter(|c| c.equal).count();
         let known = self.lengths[i] - gained;
-        page.indexed("text", self.text);
+        trace.indexed("text", self.text);
         if let Some(z_box) = &z_box {
-            page.letters("Z box", z_box.start, &self.text[z_box.clone()]);
+            trace.letters("Z box", z_box.start, &self.text[z_box.clone()]);
         }
         match self.pattern {
-            Some(pattern) => page.letters("pattern", i, pattern),
+            Some(pattern) => trace.letters("pattern", i, pattern),
             None if known + compared.len() == 0 => {}
-            None => page.letters("prefix", i, &self.text[..known + compared.len()]),
+            None => trace.letters("prefix", i, &self.text[..known + compared.len()]),
         }
-        page.progress(i, known, &compared);
+        trace.progress(i, known, compared);
 
         let Some(z_box) = z_box else {
-            return page.why(format!(
+            return trace.say(format!(
                 "No Z box covers {i}, so compare from the start: {gained} matched."
             ));
         };
@@ -128,7 +129,7 @@ impl Picture<'_> {
             "The Z box {z_box:?} puts {i} over index {source} of the prefix, and z[{source}] = {}",
             self.z[source]
         );
-        page.why(if i + known < z_box.end {
+        trace.say(if i + known < z_box.end {
             format!("{copied} ends inside: copy.")
         } else if compared.is_empty() {
             format!("{copied} reaches the edge: keep {known}.")
