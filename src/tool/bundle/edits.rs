@@ -41,6 +41,21 @@ impl<'a> Edits<'a> {
         self.replace(start..self.text.len() - after.len(), "");
     }
 
+    /// Overwrites `range` with spaces, so that no line or column moves.
+    pub fn blank(&mut self, range: Range<usize>) {
+        let blank = |letter| {
+            if letter == '\n' || letter == '\r' {
+                letter
+            } else {
+                ' '
+            }
+        };
+        let spaces: String = self.text[range.clone()].chars().map(blank).collect();
+        if !spaces.is_empty() {
+            self.replace(range, spaces);
+        }
+    }
+
     pub fn apply(mut self) -> String {
         self.changes
             .sort_by_key(|(range, _)| (range.start, !range.is_empty(), Reverse(range.end)));
@@ -48,6 +63,7 @@ impl<'a> Edits<'a> {
         self.changes.dedup();
         let mut result = String::new();
         let mut copied = 0;
+        let has_removals = self.changes.iter().any(|(_, with)| with.is_empty());
         for (range, with) in &self.changes {
             if range.start < copied {
                 continue;
@@ -65,7 +81,7 @@ impl<'a> Edits<'a> {
             }
         }
         result += &self.text[copied..];
-        if copied == self.text.len() && ends_with_gap(&result) {
+        if has_removals && copied == self.text.len() && ends_with_gap(&result) {
             let last_line_end = result.trim_end().len();
             let line_break = result[last_line_end..].find('\n').map_or(0, |at| at + 1);
             result.truncate(last_line_end + line_break);

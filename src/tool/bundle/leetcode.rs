@@ -6,7 +6,7 @@ use std::ops::Range;
 use syn::{ImplItem, Item, ItemImpl, Type, UseTree};
 
 use super::edits::Edits;
-use super::source::{Source, covers, range_of};
+use super::source::{Source, covers, is_main, range_of};
 use super::usage::Usage;
 
 /// The rule that [`Target::of`](super::Target::of) describes.
@@ -109,10 +109,6 @@ fn has_one_branch(tree: &UseTree) -> bool {
         UseTree::Group(group) => group.items.len() == 1 && has_one_branch(&group.items[0]),
         _ => true,
     }
-}
-
-fn is_main(item: &Item) -> bool {
-    matches!(item, Item::Fn(function) if function.sig.ident == "main")
 }
 
 fn inherent_impl<'a>(item: &'a Item, name: &str) -> Option<&'a ItemImpl> {

@@ -6,6 +6,7 @@
 
 mod edits;
 mod error;
+pub mod layout;
 mod leetcode;
 mod link;
 mod paths;

@@ -57,12 +57,12 @@ impl Path {
 
 /// The paths of a file and the modules it declares.
 #[derive(Default)]
-pub struct Outline {
+pub struct Paths {
     pub paths: Vec<Path>,
     pub modules: Vec<(String, Place)>,
 }
 
-impl Outline {
+impl Paths {
     pub fn of(tokens: &TokenStream) -> Self {
         let mut outline = Self::default();
         outline.scan(tokens.clone(), Place::default());

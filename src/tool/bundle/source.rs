@@ -1,5 +1,6 @@
 //! A parsed Rust file whose every token knows its byte range in the text.
 
+use std::collections::BTreeSet;
 use std::mem;
 use std::ops::Range;
 
@@ -7,7 +8,7 @@ use proc_macro2::{TokenStream, TokenTree};
 use syn::punctuated::Punctuated;
 use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
-use syn::{Attribute, Meta, Token};
+use syn::{Attribute, Ident, Item, Meta, Token};
 
 use super::Error;
 
@@ -21,6 +22,8 @@ pub struct Source<'a> {
     pub shebang_len: usize,
     pub tokens: TokenStream,
     pub file: syn::File,
+    /// Each word and its position, in order.
+    words: Vec<(usize, String)>,
 }
 
 impl<'a> Source<'a> {
@@ -47,6 +50,7 @@ impl<'a> Source<'a> {
         Ok(Self {
             text,
             shebang_len,
+            words: words_in(&tokens),
             tokens,
             file,
         })
@@ -54,9 +58,19 @@ impl<'a> Source<'a> {
 
     /// Whether one of `names` occurs as an identifier, in a macro or outside.
     pub fn mentions(&self, names: &[&str]) -> bool {
-        flatten(&self.tokens).any(|(_, token)| {
-            matches!(token, TokenTree::Ident(ident) if names.iter().any(|name| ident == name))
-        })
+        self.words
+            .iter()
+            .any(|(_, word)| names.contains(&word.as_str()))
+    }
+
+    /// The identifiers in `range` and outside `skipped`, with any that a format string may hold.
+    pub fn words(&self, range: Range<usize>, skipped: &[Range<usize>]) -> BTreeSet<String> {
+        let first = self.words.partition_point(|(at, _)| *at < range.start);
+        let words = self.words[first..]
+            .iter()
+            .take_while(|(at, _)| *at < range.end);
+        let kept = words.filter(|(at, _)| !covers(skipped, *at));
+        kept.map(|(_, word)| word.clone()).collect()
     }
 
     /// The code that only tests or the editor compile, and no judge does.
@@ -96,6 +110,54 @@ pub fn range_of(node: &impl Spanned) -> Range<usize> {
 
 pub fn covers(ranges: &[Range<usize>], offset: usize) -> bool {
     ranges.iter().any(|range| range.contains(&offset))
+}
+
+pub fn is_main(item: &Item) -> bool {
+    matches!(item, Item::Fn(function) if function.sig.ident == "main")
+}
+
+/// The name that `item` defines, if it defines just one.
+pub fn name_of(item: &Item) -> Option<&Ident> {
+    match item {
+        Item::Const(item) => Some(&item.ident),
+        Item::Enum(item) => Some(&item.ident),
+        Item::ExternCrate(item) => Some(item.rename.as_ref().map_or(&item.ident, |(_, name)| name)),
+        Item::Fn(item) => Some(&item.sig.ident),
+        Item::Macro(item) => item.ident.as_ref(),
+        Item::Mod(item) => Some(&item.ident),
+        Item::Static(item) => Some(&item.ident),
+        Item::Struct(item) => Some(&item.ident),
+        Item::Trait(item) => Some(&item.ident),
+        Item::Type(item) => Some(&item.ident),
+        Item::Union(item) => Some(&item.ident),
+        _ => None,
+    }
+}
+
+fn words_in(tokens: &TokenStream) -> Vec<(usize, String)> {
+    let mut words = Vec::new();
+    for (_, token) in flatten(tokens) {
+        let at = || token.span().byte_range().start;
+        match &token {
+            TokenTree::Ident(word) => words.push((at(), word.to_string())),
+            TokenTree::Literal(literal) => {
+                let text = literal.to_string();
+                words.extend(placeholders(&text).map(|word| (at(), word.to_owned())));
+            }
+            _ => {}
+        }
+    }
+    words
+}
+
+/// The words between braces in a literal: `x` and `WIDTH` in `"{x:WIDTH$}"`.
+pub fn placeholders(literal: &str) -> impl Iterator<Item = &str> {
+    let insides = literal
+        .split('{')
+        .skip(1)
+        .filter_map(|rest| Some(rest.split_once('}')?.0));
+    insides
+        .flat_map(|inside| inside.split(|letter: char| !letter.is_alphanumeric() && letter != '_'))
 }
 
 /// Every token in order, with the number of brackets around it.

@@ -9,7 +9,7 @@ use syn::visit::Visit;
 use syn::{Attribute, Item, Visibility};
 
 use super::edits::Edits;
-use super::paths::Outline;
+use super::paths::Paths;
 use super::source::{Source, covers, flatten, range_of};
 
 /// Each file of `src/strings`: its path within that folder, and its text.
@@ -142,7 +142,7 @@ fn strip_module(name: &str) -> Stripped {
     let visibility = if MODULES[name].is_public { "pub " } else { "" };
     let text = format!("{visibility}mod {name} {{\n{}}}\n", strip_file(name));
     let tokens = text.parse().expect("the toolkit is valid Rust");
-    let paths = Outline::of(&tokens).paths;
+    let paths = Paths::of(&tokens).paths;
     let needs = paths.iter().filter_map(|path| {
         // As many `super`s as there are modules around a path lead to `strings`.
         let names = path.names();

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use super::paths::{Outline, Path, Place, Segment};
+use super::paths::{Path, Paths, Place, Segment};
 use super::source::{Source, covers, range_of};
 use super::{Error, toolkit};
 
@@ -43,7 +43,7 @@ enum Level {
 impl Usage {
     /// Reads `source`, passing over the ranges in `not_compiled`.
     pub fn of(source: &Source, not_compiled: &[Range<usize>]) -> Result<Self, Error> {
-        let mut outline = Outline::of(&source.tokens);
+        let mut outline = Paths::of(&source.tokens);
         outline.paths.retain(|p| !covers(not_compiled, p.start()));
         let mut resolver = Resolver {
             source,
@@ -64,7 +64,7 @@ impl Usage {
 /// worst that a coincidence of names can do is to bring in a spare module.
 struct Resolver<'a> {
     source: &'a Source<'a>,
-    outline: &'a Outline,
+    outline: &'a Paths,
     crate_names: Vec<String>,
     aliases: BTreeMap<String, Level>,
     /// The places where all of `strings` is imported.
