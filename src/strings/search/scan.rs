@@ -1,181 +1,297 @@
-//! Compares a few bytes of the pattern with 64 windows at once.
+//! Runs the probes along a text, a block of 64 windows at a time.
 //!
-//! All of the searcher's `unsafe` is here: the call into AVX2 code, and the vector
-//! loads, whose bounds `scan_with` checks once for a whole scan.
+//! The rest of the searcher is safe code: this file checks the bounds and the
+//! processor on behalf of `vector`.
+
+use std::ops::Range;
 
 #[cfg(target_arch = "x86_64")]
-use std::arch::x86_64::*;
+use super::vector::Avx2;
+use super::vector::{Baseline, Probe, Vector, Word};
 
-/// The text from some offset on, and the pattern's byte at that offset. The window
-/// `start` passes the probe `(column, byte)` if `column[start] == byte`.
-type Probe<'a> = (&'a [u8], u8);
+/// The windows in a block: the bits of a `u64`, and the bytes of a cache line.
+pub const BLOCK: usize = 64;
 
-/// Some of the windows `start..end`: `start + i` for each bit `i` set in `bits`.
+/// A set of nearby windows: `start + i` for each bit i that is set.
 #[derive(Clone, Copy, Default)]
 pub struct Block {
-    start: usize,
-    pub end: usize,
+    pub start: usize,
     pub bits: u64,
 }
 
 impl Block {
     /// Removes the first window.
-    #[inline]
+    #[inline(always)]
     pub fn pop(&mut self) -> Option<usize> {
-        let bits = self.bits;
-        self.bits &= bits.wrapping_sub(1);
-        (bits != 0).then(|| self.start + bits.trailing_zeros() as usize)
+        if self.bits == 0 {
+            return None;
+        }
+        let first = self.start + self.bits.trailing_zeros() as usize;
+        // Taking 1 away clears the lowest set bit, and sets only bits below it.
+        self.bits &= self.bits - 1;
+        Some(first)
     }
 }
 
-/// The first block of windows in `from..to` in which some pass every probe.
-/// A `handicap` of 1 rules out AVX2, and of 2 SSE2 as well.
-pub fn scan<const N: usize>(
-    probes: &[Probe; N],
-    from: usize,
-    to: usize,
-    handicap: u8,
-) -> Option<Block> {
-    match handicap {
-        // SAFETY: the processor has AVX2.
+/// `N` probes laid over a text.
+#[derive(Clone, Copy)]
+pub struct Scanner<'a, const N: usize> {
+    /// Each column holds at least `windows` bytes.
+    probes: [Probe<'a>; N],
+    windows: usize,
+}
+
+impl<'a, const N: usize> Scanner<'a, N> {
+    /// Probes the pattern's bytes at `offsets`. The pattern must fit in the text.
+    #[inline(always)]
+    pub fn new(text: &'a [u8], pattern: &[u8], offsets: [usize; N]) -> Self {
+        let windows = text[pattern.len() - 1..].len();
+        let probes = std::array::from_fn(|i| Probe {
+            byte: pattern[offsets[i]],
+            column: &text[offsets[i]..],
+        });
+        Self { probes, windows }
+    }
+
+    /// The candidates in a text of less than a block, by the widest vector that fits.
+    #[inline(always)]
+    pub fn only_block(&self) -> Block {
+        assert!(self.windows < BLOCK);
+        // SAFETY: every processor of the target has these two, and the text has
+        // enough windows for the one chosen.
+        let bits = unsafe {
+            if self.windows >= Baseline::WIDTH {
+                self.few_windows::<Baseline>()
+            } else if self.windows >= Word::WIDTH {
+                self.few_windows::<Word>()
+            } else {
+                (0..self.windows).fold(0, |bits, start| {
+                    let passes = |probe: &Probe<'_>| probe.column[start] == probe.byte;
+                    bits | u64::from(self.probes.iter().all(passes)) << start
+                })
+            }
+        };
+        Block { start: 0, bits }
+    }
+
+    /// The first block that starts in `range` and has candidates. It may reach past
+    /// the range. The text must have at least a block of windows.
+    #[inline(always)]
+    pub fn first_block(&self, range: Range<usize>) -> Option<Block> {
         #[cfg(target_arch = "x86_64")]
-        0 if is_x86_feature_detected!("avx2") => unsafe { avx2(probes, from, to) },
+        if is_x86_feature_detected!("avx2") {
+            // SAFETY: the processor has AVX2.
+            let block = unsafe { self.first_block_avx2(range) };
+            return (block.bits != 0).then_some(block);
+        }
+        // SAFETY: every processor of the target has the baseline.
+        let block = unsafe { self.first_block_with::<Baseline>(range) };
+        (block.bits != 0).then_some(block)
+    }
+
+    /// Scans as many blocks from the window `from` on as `found` has room for. Keeps
+    /// those that have candidates, and returns how many. The text must have at least
+    /// a block of windows.
+    #[inline(always)]
+    pub fn all_blocks(&self, from: usize, found: &mut [Block]) -> usize {
         #[cfg(target_arch = "x86_64")]
-        0 | 1 => sse2(probes, from, to),
-        _ => scan_with(probes, from, to, |start| words(probes, start, 64)),
-    }
-}
-
-/// `compare(start)` gives the windows that pass in one whole block. It is called
-/// only when every column holds at least `start + 64` bytes. The second block may
-/// overlap the first, so that the first column is read a cache line at a time.
-#[inline(always)]
-fn scan_with<const N: usize>(
-    probes: &[Probe; N],
-    mut start: usize,
-    end: usize,
-    compare: impl Fn(usize) -> u64,
-) -> Option<Block> {
-    assert!(probes.iter().all(|(column, _)| column.len() >= end));
-    let mut step = 64 - (probes[0].0.as_ptr() as usize + start) % 64;
-    while start < end.saturating_sub(63) {
-        let bits = compare(start);
-        if bits != 0 {
-            let end = start + 64;
-            return Some(Block { start, end, bits });
+        if is_x86_feature_detected!("avx2") {
+            // SAFETY: the processor has AVX2.
+            return unsafe { self.all_blocks_avx2(from, found) };
         }
-        (start, step) = (start + step, 64);
+        // SAFETY: every processor of the target has the baseline.
+        unsafe { self.all_blocks_with::<Baseline>(from, found) }
     }
-    let bits = words(probes, start, end - start) & ((1 << (end - start)) - 1);
-    (bits != 0).then_some(Block { start, end, bits })
-}
 
-/// The first eight bytes, lowest first, padded with zeros if there are fewer.
-#[inline(always)]
-pub fn word(bytes: &[u8]) -> u64 {
-    let pad = |word, &byte| word << 8 | u64::from(byte);
-    match bytes.get(..8) {
-        Some(bytes) => u64::from_le_bytes(bytes.try_into().unwrap()),
-        None => bytes.iter().rfold(0, pad),
+    /// # Safety
+    ///
+    /// The processor must have AVX2.
+    #[cfg(target_arch = "x86_64")]
+    #[target_feature(enable = "avx2")]
+    unsafe fn first_block_avx2(&self, range: Range<usize>) -> Block {
+        // SAFETY: the caller vouches for AVX2.
+        unsafe { self.first_block_with::<Avx2>(range) }
     }
-}
 
-/// The portable comparison, which also takes the last, partial block on every path.
-/// Each word's zero bytes are flagged, and a product gathers the flags in the top byte.
-#[inline(always)]
-fn words<const N: usize>(probes: &[Probe; N], start: usize, windows: usize) -> u64 {
-    const ONES: u64 = u64::MAX / 255;
-    const LOW: u64 = ONES * 127;
-    let mut differ = [0; 8];
-    for &(column, byte) in probes {
-        let block = &column[start..][..windows];
-        for lane in 0..windows.div_ceil(8) {
-            differ[lane] |= word(&block[8 * lane..]) ^ (ONES * u64::from(byte));
+    /// # Safety
+    ///
+    /// The processor must have AVX2.
+    #[cfg(target_arch = "x86_64")]
+    #[target_feature(enable = "avx2")]
+    unsafe fn all_blocks_avx2(&self, from: usize, found: &mut [Block]) -> usize {
+        // SAFETY: the caller vouches for AVX2.
+        unsafe { self.all_blocks_with::<Avx2>(from, found) }
+    }
+
+    /// # Safety
+    ///
+    /// The processor must have `V`.
+    #[inline(always)]
+    unsafe fn first_block_with<V: Vector>(&self, range: Range<usize>) -> Block {
+        assert!(self.windows >= BLOCK);
+        let whole_end = range.end.min(self.windows - BLOCK);
+        let mut start = range.start;
+        // The first stride is short, so that from then on the first column is read
+        // a whole cache line at a time. A load across two lines costs double.
+        let address = self.probes[0].column.as_ptr() as usize;
+        let mut stride = BLOCK - address.wrapping_add(start) % BLOCK;
+        while start < whole_end {
+            // SAFETY: the caller vouches for `V`, and the block ends within the windows.
+            let bits = unsafe { self.whole_block::<V>(start) };
+            if bits != 0 {
+                return Block { start, bits };
+            }
+            start += stride;
+            stride = BLOCK;
+        }
+        if start >= range.end.min(self.windows) {
+            return Block::default();
+        }
+        // SAFETY: the caller vouches for `V`, and there is a block of windows.
+        unsafe { self.last_block::<V>(start) }
+    }
+
+    /// # Safety
+    ///
+    /// The processor must have `V`.
+    #[inline(always)]
+    unsafe fn all_blocks_with<V: Vector>(&self, from: usize, found: &mut [Block]) -> usize {
+        assert!(self.windows >= BLOCK);
+        let whole = found.len().min(self.windows.saturating_sub(from) / BLOCK);
+        let mut start = from;
+        let mut count = 0;
+        for _ in 0..whole {
+            // SAFETY: the caller vouches for `V`, and the block ends within the windows.
+            let bits = unsafe { self.whole_block::<V>(start) };
+            // Whether a block holds a common word is a coin toss, and a branch that is
+            // guessed wrong costs more than the block. So write always, keep sometimes.
+            found[count] = Block { start, bits };
+            count += usize::from(bits != 0);
+            start += BLOCK;
+        }
+        if whole < found.len() && start < self.windows {
+            // SAFETY: the caller vouches for `V`, and there is a block of windows.
+            found[count] = unsafe { self.last_block::<V>(start) };
+            count += usize::from(found[count].bits != 0);
+        }
+        count
+    }
+
+    /// # Safety
+    ///
+    /// The processor must have `V`, and `start + BLOCK` must be at most `self.windows`.
+    #[inline(always)]
+    unsafe fn whole_block<V: Vector>(&self, start: usize) -> u64 {
+        let mut bits = 0;
+        for vector in 0..BLOCK / V::WIDTH {
+            let at = vector * V::WIDTH;
+            // SAFETY: the vector lies within the block, and so within each column.
+            bits |= unsafe { V::passing(&self.probes, start + at) } << at;
+        }
+        bits
+    }
+
+    /// The 1 to 64 windows from `start` to the end. To read nothing past the text,
+    /// it scans the last 64 and drops those before `start`.
+    ///
+    /// # Safety
+    ///
+    /// The processor must have `V`, and `self.windows` must be at least `BLOCK`.
+    #[inline(always)]
+    unsafe fn last_block<V: Vector>(&self, start: usize) -> Block {
+        let earlier = self.windows - BLOCK;
+        // SAFETY: the caller vouches for `V`, and the block ends where the windows do.
+        let bits = unsafe { self.whole_block::<V>(earlier) } >> (start - earlier);
+        Block { start, bits }
+    }
+
+    /// # Safety
+    ///
+    /// The processor must have `V`, and `self.windows` must be at least its width.
+    #[inline(always)]
+    unsafe fn few_windows<V: Vector>(&self) -> u64 {
+        // The last vector ends with the windows, and may overlap the one before.
+        let last = self.windows - V::WIDTH;
+        // SAFETY: the caller vouches for `V`, and no vector starts after `last`.
+        unsafe {
+            let mut bits = V::passing(&self.probes, last) << last;
+            let mut start = 0;
+            while start < last {
+                bits |= V::passing(&self.probes, start) << start;
+                start += V::WIDTH;
+            }
+            bits
         }
     }
-    differ.iter().rfold(0, |bits, differ| {
-        let zero = !(((differ & LOW) + LOW) | differ | LOW);
-        bits << 8 | zero.wrapping_mul(0x0002_0408_1020_4081) >> 56
-    })
-}
-
-#[cfg(target_arch = "x86_64")]
-fn sse2<const N: usize>(probes: &[Probe; N], from: usize, to: usize) -> Option<Block> {
-    // SAFETY: x86-64 always has SSE2. Each load ends by `start + 64`, which
-    // `scan_with` keeps within the column.
-    let lane = |start: usize, at: usize| unsafe {
-        let mut pass = _mm_set1_epi8(-1);
-        for &(column, byte) in probes {
-            let text = _mm_loadu_si128(column.as_ptr().add(start + at).cast());
-            pass = _mm_and_si128(pass, _mm_cmpeq_epi8(text, _mm_set1_epi8(byte as i8)));
-        }
-        (_mm_movemask_epi8(pass) as u64) << at
-    };
-    let compare = |start| lane(start, 0) | lane(start, 16) | lane(start, 32) | lane(start, 48);
-    scan_with(probes, from, to, compare)
-}
-
-/// # Safety
-///
-/// The processor must have AVX2.
-#[cfg(target_arch = "x86_64")]
-#[target_feature(enable = "avx2")]
-unsafe fn avx2<const N: usize>(probes: &[Probe; N], from: usize, to: usize) -> Option<Block> {
-    // SAFETY: the caller vouches for AVX2. The loads are in bounds as in `sse2`.
-    let lane = |start: usize, at: usize| unsafe {
-        let mut pass = _mm256_set1_epi8(-1);
-        for &(column, byte) in probes {
-            let text = _mm256_loadu_si256(column.as_ptr().add(start + at).cast());
-            let equal = _mm256_cmpeq_epi8(text, _mm256_set1_epi8(byte as i8));
-            pass = _mm256_and_si256(pass, equal);
-        }
-        u64::from(_mm256_movemask_epi8(pass) as u32) << at
-    };
-    scan_with(probes, from, to, |start| lane(start, 0) | lane(start, 32))
 }
 
 #[cfg(test)]
 mod tests {
-    use itertools::iproduct;
-    use rstest::rstest;
+    use std::iter::from_fn;
 
+    use super::super::super::testing::occurrences;
     use super::*;
 
-    /// Scans buffers that end where the last probe does, so that a memory checker
-    /// sees any load past the end.
-    fn check<const N: usize>(handicap: u8) {
-        for (alignment, windows) in iproduct!(0..64, 0..=200) {
+    fn windows_of(mut block: Block) -> impl Iterator<Item = usize> {
+        from_fn(move || block.pop())
+    }
+
+    /// Runs every scan on texts that end where their allocations do, so that a memory
+    /// checker sees any load past the end.
+    ///
+    /// # Safety
+    ///
+    /// The processor must have `V`.
+    unsafe fn check<V: Vector>() {
+        for windows in V::WIDTH..=4 * BLOCK {
             // Mostly the byte sought; the others differ from it in one end bit.
             let sought = [0x00, 0x80, 0xff][windows % 3];
-            let letter = |i: usize| match (i * i + windows) % (3 * N + 1) {
+            let letter = |i: usize| match (i * i + windows) % 7 {
+                _ if windows % 2 == 0 && i < windows / 2 => !sought,
                 0 => sought ^ 0x01,
                 1 => sought ^ 0x80,
                 _ => sought,
             };
-            let buffer: Box<[u8]> = (0..alignment + windows + N - 1).map(letter).collect();
-            let text = &buffer[alignment..];
-            let probes: [Probe; N] = std::array::from_fn(|offset| (&text[offset..], sought));
+            let alignment = windows % 61;
+            let buffer: Box<[u8]> = (0..alignment + windows + 1).map(letter).collect();
+            let (text, pattern) = (&buffer[alignment..], [sought; 2]);
+            let expected = occurrences(text, &pattern);
+            let scanner = Scanner::new(text, &pattern, [1, 0]);
 
-            let (mut found, mut from) = (Vec::new(), 0);
-            while let Some(mut block) = scan(&probes, from, windows, handicap) {
-                found.extend(std::iter::from_fn(|| block.pop()));
-                from = block.end;
+            // SAFETY: the caller vouches for `V`, and there are enough windows for it.
+            unsafe {
+                if windows < BLOCK {
+                    let bits = scanner.few_windows::<V>();
+                    assert!(windows_of(Block { start: 0, bits }).eq(expected));
+                    continue;
+                }
+                let mut found = Vec::new();
+                let mut block = scanner.first_block_with::<V>(0..windows);
+                while block.bits != 0 {
+                    found.extend(windows_of(block));
+                    block = scanner.first_block_with::<V>(block.start + BLOCK..windows);
+                }
+                assert_eq!(found, expected, "{windows} windows");
+
+                let mut blocks = [Block::default(); 4];
+                let count = scanner.all_blocks_with::<V>(0, &mut blocks);
+                let found = blocks[..count].iter().copied().flat_map(windows_of);
+                assert!(found.eq(expected), "{windows} windows");
             }
-            let passes = |&start: &usize| text[start..start + N] == [sought; N];
-            let expected: Vec<usize> = (0..windows).filter(passes).collect();
-            assert_eq!(found, expected, "{N} probes, alignment {alignment}");
         }
     }
 
-    #[rstest]
-    #[case::avx2(0)]
-    #[case::sse2(1)]
-    #[case::words(2)]
-    fn every_alignment_and_tail(#[case] handicap: u8) {
-        check::<2>(handicap);
-        check::<3>(handicap);
-        check::<4>(handicap);
-        check::<6>(handicap);
-        check::<12>(handicap);
+    #[test]
+    fn every_vector_of_this_processor_at_every_tail() {
+        // SAFETY: every processor of the target has these two.
+        unsafe {
+            check::<Word>();
+            check::<Baseline>();
+        }
+        #[cfg(target_arch = "x86_64")]
+        if is_x86_feature_detected!("avx2") {
+            // SAFETY: the processor has AVX2.
+            unsafe { check::<Avx2>() };
+        }
     }
 }
