@@ -2,66 +2,93 @@
 
 mod aho_corasick;
 mod search;
+mod searchers;
 mod suffix_array;
 mod table;
 mod texts;
 mod timing;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-const GROUPS: [&str; 3] = ["search", "suffix-array", "aho-corasick"];
+use crate::texts::Real;
 
+const GROUPS: [&str; 4] = ["search", "searchers", "suffix-array", "aho-corasick"];
+
+#[derive(Default)]
 struct Options {
     groups: Vec<String>,
+    /// Files to use in place of the usual real texts.
+    texts: Vec<PathBuf>,
     chart: Option<PathBuf>,
 }
 
 fn parse(mut arguments: impl Iterator<Item = String>) -> Result<Options, String> {
-    let (mut groups, mut chart) = (Vec::new(), None);
+    let mut options = Options::default();
     while let Some(argument) = arguments.next() {
+        let mut file = || {
+            let name = arguments.next().map(PathBuf::from);
+            name.ok_or(format!("{argument} needs a file name"))
+        };
         match argument.as_str() {
-            "--chart" => chart = Some(arguments.next().ok_or("--chart needs a file name")?.into()),
-            group if GROUPS.contains(&group) => groups.push(argument),
-            _ => return Err(format!("unknown argument `{argument}`")),
+            "--chart" => options.chart = Some(file()?),
+            "--text" => options.texts.push(file()?),
+            group if GROUPS.contains(&group) => options.groups.push(argument),
+            _ => {
+                return Err(format!(
+                    "unknown argument `{argument}`\nusage: peers [{}]... [--text FILE]... [--chart FILE]",
+                    GROUPS.join("|")
+                ));
+            }
         }
     }
-    if groups.is_empty() {
-        groups = GROUPS.map(String::from).into();
+    if options.groups.is_empty() {
+        options.groups = GROUPS.map(String::from).into();
     }
-    if chart.is_some() && !groups.iter().any(|group| group == "search") {
-        return Err("--chart needs the search group".into());
-    }
-    Ok(Options { groups, chart })
+    Ok(options)
 }
 
-fn main() -> ExitCode {
-    let options = match parse(std::env::args().skip(1)) {
-        Ok(options) => options,
-        Err(error) => {
-            eprintln!("error: {error}");
-            eprintln!(
-                "usage: needlework-peers [{}]... [--chart FILE]",
-                GROUPS.join("|")
-            );
-            return ExitCode::from(2);
-        }
+fn run(options: &Options) -> Result<(), String> {
+    let real = if options.texts.is_empty() {
+        texts::real()?
+    } else {
+        let files = options.texts.iter().map(PathBuf::as_path);
+        files.map(Real::from_file).collect::<Result<_, _>>()?
     };
+    for Real { name, text } in &real {
+        println!("{name}: {} bytes.", text.len());
+    }
+    println!();
+
     let wanted = |name: &str| options.groups.iter().any(|group| group == name);
     if wanted("search") {
-        let panels = search::run();
-        if let Some(file) = &options.chart
-            && let Err(error) = std::fs::write(file, search::chart::draw(&panels))
-        {
-            eprintln!("error: cannot write {}: {error}", file.display());
-            return ExitCode::from(2);
+        search::run(&real);
+    }
+    if wanted("searchers") || options.chart.is_some() {
+        let panels = searchers::run(&real[0]);
+        if let Some(file) = &options.chart {
+            write(file, &searchers::chart::draw(&panels))?;
         }
     }
     if wanted("suffix-array") {
-        suffix_array::run();
+        suffix_array::run(&real);
     }
     if wanted("aho-corasick") {
-        aho_corasick::run();
+        aho_corasick::run(&real);
     }
-    ExitCode::SUCCESS
+    Ok(())
+}
+
+fn write(file: &Path, text: &str) -> Result<(), String> {
+    std::fs::write(file, text).map_err(|error| format!("cannot write {}: {error}", file.display()))
+}
+
+fn main() -> ExitCode {
+    match parse(std::env::args().skip(1)).and_then(|options| run(&options)) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::from(2)
+        }
+    }
 }

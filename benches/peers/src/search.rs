@@ -1,170 +1,249 @@
-//! Every searcher of the toolkit beside memchr's `memmem` and `str::find`.
+//! `strings::search` beside memchr's `memmem`, by kind of work.
 //!
-//! Each time includes building the searcher.
+//! Unless a row says otherwise, both searchers are built before the clock starts.
 
-pub mod chart;
 mod hostile;
-mod one_off;
 
 use std::iter::successors;
 
 use fastrand::Rng;
-use memchr::memmem::Finder;
-use needlework::strings::automaton::Automaton;
-use needlework::strings::kmp::Kmp;
-use needlework::strings::naive::Naive;
-use needlework::strings::rabin_karp::RabinKarp;
-use needlework::strings::search::Searcher;
-use needlework::strings::shift_and::ShiftAnd;
-use needlework::strings::sunday::Sunday;
+use memchr::memmem::{self, Finder};
+use needlework::strings::search::{self, Searcher};
 
 use crate::table::{self, figure};
-use crate::texts;
-use crate::timing::{Entrant, geometric_mean, race};
+use crate::texts::Real;
+use crate::timing::{geometric_mean, race};
 
-const TEXT_LEN: usize = 1_000_000;
-const PATTERN_LENS: [usize; 8] = [4, 8, 16, 32, 64, 128, 256, 1_000];
-const PATTERNS_PER_LEN: usize = 5;
+const ROUNDS: usize = 5;
+const PATTERNS: usize = 10;
 
 /// The number of matches and the sum of their starts.
-type Digest = (usize, usize);
-/// Finds all matches of a pattern (second) in a text (first).
-type Search = fn(&str, &str) -> Digest;
+pub type Digest = (usize, usize);
 
-const SEARCHERS: [(&str, Search); 9] = [
-    ("Searcher", |text, pattern| {
-        digest(Searcher::new(pattern.as_bytes()).find_all(text.as_bytes()))
+/// Measures one kind of work on a text, and gives our speed as a multiple of
+/// `memmem`'s for each pattern or size that it tried.
+type Work = fn(&Real) -> Vec<f64>;
+
+const LONG_TEXTS: [(&str, Work); 7] = [
+    ("A frequent word", |real| {
+        whole(real, &frequent_words(real), all_matches)
     }),
-    ("memmem", |text, pattern| {
-        let finder = Finder::new(pattern);
-        restarting(|from| finder.find(&text.as_bytes()[from..]))
+    ("The same, by repeated `find`", |real| {
+        whole(real, &frequent_words(real), apart)
     }),
-    ("str::find", |text, pattern| {
-        restarting(|from| text[from..].find(pattern))
+    ("A word drawn from the vocabulary", |real| {
+        whole(real, &any_words(real, PATTERNS), all_matches)
     }),
-    ("Kmp", |text, pattern| {
-        digest(Kmp::new(pattern.as_bytes()).find_all(text.as_bytes()))
+    ("A phrase of 10 to 60 bytes", |real| {
+        whole(real, &phrases(real, 10, 60), all_matches)
     }),
-    ("Automaton", |text, pattern| {
-        digest(Automaton::new(pattern.as_bytes()).find_all(text.as_bytes()))
+    ("A passage of 100 to 1,000 bytes", |real| {
+        whole(real, &phrases(real, 100, 1_000), all_matches)
     }),
-    ("ShiftAnd", |text, pattern| {
-        digest(ShiftAnd::new(pattern.as_bytes()).find_all(text.as_bytes()))
+    ("An absent phrase", |real| {
+        let absent = [
+            "Sherlock Holmes",
+            "quartz",
+            "fn strength",
+            "a sonnet on the sea",
+            "\u{798f}\u{5c14}\u{6469}\u{65af}",
+        ];
+        whole(real, &absent, all_matches)
     }),
-    ("Sunday", |text, pattern| {
-        digest(Sunday::new(pattern.as_bytes()).find_all(text.as_bytes()))
-    }),
-    ("RabinKarp", |text, pattern| {
-        digest(RabinKarp::new(pattern.as_bytes()).find_all(text.as_bytes()))
-    }),
-    ("Naive", |text, pattern| {
-        digest(Naive::new(pattern.as_bytes()).find_all(text.as_bytes()))
+    ("One byte: space, newline, `q` or `~`", |real| {
+        whole(real, &[" ", "\n", "q", "~"], all_matches)
     }),
 ];
 
-fn digest(starts: impl Iterator<Item = usize>) -> Digest {
+const SHORT_TEXTS: [(&str, Work); 5] = [
+    ("A word in 10 to 100 bytes", |real| {
+        let ratio = |len| first_matches(&lines(real, len), &some_words(real));
+        [10, 20, 30, 45, 70, 100].map(ratio).into()
+    }),
+    ("The same, set-up included", |real| {
+        let ratio = |len| one_off(&lines(real, len), &some_words(real));
+        [10, 20, 30, 45, 70, 100].map(ratio).into()
+    }),
+    ("A word in 300 to 10,000 bytes", |real| {
+        let ratio = |len| first_matches(&lines(real, len)[..8], &any_words(real, 200));
+        [300, 1_000, 3_000, 10_000].map(ratio).into()
+    }),
+    ("A word in another word", |real| {
+        let mut words = any_words(real, 200);
+        words.sort_by_key(|word| word.len());
+        let (shorter, longer) = words.split_at(words.len() / 2);
+        vec![
+            first_matches(&words, &words),
+            first_matches(longer, shorter),
+        ]
+    }),
+    ("A phrase in the 30 to 100 bytes that it ends", |real| {
+        [30, 45, 70, 100]
+            .map(|len| own_endings(&lines(real, len)))
+            .into()
+    }),
+];
+
+pub fn run(real: &[Real]) {
+    println!("## Search\n");
+    println!("Speed as a multiple of `memmem`'s: the geometric mean, and in brackets the least.\n");
+    print("All matches in the whole text", &LONG_TEXTS, real);
+    print("The first match in a short text", &SHORT_TEXTS, real);
+    hostile::run();
+}
+
+fn print(corner: &str, kinds: &[(&str, Work)], real: &[Real]) {
+    let names = real.iter().map(|real| &real.name[..]);
+    let header: Vec<_> = [corner].into_iter().chain(names).collect();
+    let row = |&(name, work): &(&str, Work)| {
+        let cells = real.iter().map(work).map(|ratios| {
+            let least = ratios.iter().copied().fold(f64::INFINITY, f64::min);
+            format!("{} ({})", figure(geometric_mean(&ratios)), figure(least))
+        });
+        [name.to_owned()].into_iter().chain(cells).collect()
+    };
+    table::print(&header, &kinds.iter().map(row).collect::<Vec<_>>());
+}
+
+fn frequent_words(real: &Real) -> Vec<&str> {
+    let words = real.vocabulary().into_iter();
+    words.filter(|word| word.len() > 1).take(PATTERNS).collect()
+}
+
+fn any_words(real: &Real, count: usize) -> Vec<&str> {
+    let (words, mut rng) = (real.vocabulary(), Rng::with_seed(1));
+    (0..count)
+        .map(|_| words[rng.usize(..words.len())])
+        .collect()
+}
+
+fn some_words(real: &Real) -> Vec<&str> {
+    [frequent_words(real), any_words(real, PATTERNS)].concat()
+}
+
+fn phrases(real: &Real, shortest: usize, longest: usize) -> Vec<&str> {
+    let mut rng = Rng::with_seed(1);
+    let len = |i| shortest + (longest - shortest) * i / (PATTERNS - 1);
+    (0..PATTERNS)
+        .map(|i| real.piece(&mut rng, len(i)))
+        .collect()
+}
+
+fn lines(real: &Real, len: usize) -> Vec<&str> {
+    let mut rng = Rng::with_seed(2);
+    (0..200).map(|_| real.piece(&mut rng, len)).collect()
+}
+
+fn whole(real: &Real, patterns: &[&str], ratio: fn(&[u8], &[u8]) -> f64) -> Vec<f64> {
+    let ratio = |pattern: &&str| ratio(real.text.as_bytes(), pattern.as_bytes());
+    patterns.iter().map(ratio).collect()
+}
+
+/// Every match. `memmem` starts again one byte on, so as to find those that overlap.
+fn all_matches(text: &[u8], pattern: &[u8]) -> f64 {
+    let (searcher, finder) = (Searcher::new(pattern), Finder::new(pattern));
+    ratio(
+        || digest(searcher.find_all(text)),
+        || restarting(1, |from| finder.find(&text[from..])),
+    )
+}
+
+/// The matches that do not overlap. That is `memmem`'s own iterator, while we start a
+/// new search after each.
+fn apart(text: &[u8], pattern: &[u8]) -> f64 {
+    let (searcher, finder) = (Searcher::new(pattern), Finder::new(pattern));
+    ratio(
+        || restarting(pattern.len(), |from| searcher.find(&text[from..])),
+        || digest(finder.find_iter(text)),
+    )
+}
+
+/// Each pattern in each text.
+fn first_matches(texts: &[&str], patterns: &[&str]) -> f64 {
+    let searchers: Vec<_> = patterns
+        .iter()
+        .map(|word| Searcher::new(word.as_bytes()))
+        .collect();
+    let finders: Vec<_> = patterns.iter().map(Finder::new).collect();
+    ratio(
+        || each_in_each(texts, &searchers, |text, searcher| searcher.find(text)),
+        || each_in_each(texts, &finders, |text, finder| finder.find(text)),
+    )
+}
+
+/// The same, with no searcher built beforehand.
+fn one_off(texts: &[&str], patterns: &[&str]) -> f64 {
+    ratio(
+        || {
+            each_in_each(texts, patterns, |text, word| {
+                search::find(text, word.as_bytes())
+            })
+        },
+        || {
+            each_in_each(texts, patterns, |text, word| {
+                memmem::find(text, word.as_bytes())
+            })
+        },
+    )
+}
+
+/// The last third of each text, in that text.
+fn own_endings(texts: &[&str]) -> f64 {
+    let prepare = |text| (text, Searcher::new(ending(text)), Finder::new(ending(text)));
+    let cases: Vec<_> = texts
+        .iter()
+        .map(|text| text.as_bytes())
+        .map(prepare)
+        .collect();
+    ratio(
+        || {
+            digest(
+                cases
+                    .iter()
+                    .filter_map(|(text, searcher, _)| searcher.find(text)),
+            )
+        },
+        || {
+            digest(
+                cases
+                    .iter()
+                    .filter_map(|(text, _, finder)| finder.find(text)),
+            )
+        },
+    )
+}
+
+fn ending(text: &[u8]) -> &[u8] {
+    &text[text.len() * 2 / 3..]
+}
+
+fn each_in_each<P>(
+    texts: &[&str],
+    patterns: &[P],
+    find: impl Fn(&[u8], &P) -> Option<usize>,
+) -> Digest {
+    let find = &find;
+    digest(patterns.iter().flat_map(|pattern| {
+        texts
+            .iter()
+            .filter_map(move |text| find(text.as_bytes(), pattern))
+    }))
+}
+
+fn ratio(ours: impl Fn() -> Digest, memmem: impl Fn() -> Digest) -> f64 {
+    let seconds = race(ROUNDS, &[("search", &ours), ("memmem", &memmem)]);
+    seconds[1] / seconds[0]
+}
+
+pub fn digest(starts: impl Iterator<Item = usize>) -> Digest {
     starts.fold((0, 0), |(count, sum), start| {
         (count + 1, start.wrapping_add(sum))
     })
 }
 
-/// Overlapping matches from a peer that finds only the first, relative to `from`.
-fn restarting(find: impl Fn(usize) -> Option<usize>) -> Digest {
+/// Searches again `stride` bytes after each match. `find(from)` counts from `from`.
+pub fn restarting(stride: usize, find: impl Fn(usize) -> Option<usize>) -> Digest {
     digest(successors(find(0), |start| {
-        Some(start + 1 + find(start + 1)?)
+        Some(start + stride + find(start + stride)?)
     }))
-}
-
-/// The measurements on one text.
-pub struct Panel {
-    text: &'static str,
-    /// Seconds per search, by pattern length and then by searcher.
-    seconds: [[f64; SEARCHERS.len()]; PATTERN_LENS.len()],
-}
-
-pub fn run() -> Vec<Panel> {
-    let texts = [
-        ("Prose and code", texts::prose(TEXT_LEN)),
-        ("Random a-z", texts::random(texts::A_TO_Z, TEXT_LEN)),
-        ("Four letters", texts::random(b"acgt", TEXT_LEN)),
-        ("Two letters", texts::random(b"ab", TEXT_LEN)),
-        ("Periodic", texts::periodic(b"abcabda", TEXT_LEN)),
-    ];
-    let panels = Vec::from(texts.map(|(name, text)| Panel {
-        text: name,
-        seconds: PATTERN_LENS.map(|len| measure(&text, len)),
-    }));
-    println!("## Search\n");
-    println!(
-        "All matches in 1 MB, set-up included, as a mean over {PATTERNS_PER_LEN} patterns of each \
-         length. A pattern is a piece of the text with one letter changed, planted at the end. \
-         `memmem` and `str::find` restart after each match.\n"
-    );
-    print_ratios(&panels);
-    panels.iter().for_each(print_times);
-    hostile::run();
-    one_off::run();
-    panels
-}
-
-fn measure(text: &[u8], pattern_len: usize) -> [f64; SEARCHERS.len()] {
-    let mut rng = Rng::with_seed(pattern_len as u64);
-    let mut means = [0.0; SEARCHERS.len()];
-    for _ in 0..PATTERNS_PER_LEN {
-        let mut pattern = text[rng.usize(..text.len() - pattern_len)..][..pattern_len].to_vec();
-        let defect = rng.usize(..pattern_len);
-        let original = pattern[defect];
-        while pattern[defect] == original {
-            pattern[defect] = text[rng.usize(..text.len())];
-        }
-        let text = [&text[pattern_len..], &pattern].concat();
-        let (text, pattern) = (ascii(&text), ascii(&pattern));
-
-        let work = SEARCHERS.map(|(name, search)| (name, move || search(text, pattern)));
-        let entrants = work
-            .each_ref()
-            .map(|(name, work)| -> Entrant<Digest> { (name, work) });
-        for (mean, seconds) in means.iter_mut().zip(race(3, &entrants)) {
-            *mean += seconds / PATTERNS_PER_LEN as f64;
-        }
-    }
-    means
-}
-
-fn ascii(bytes: &[u8]) -> &str {
-    str::from_utf8(bytes).expect("the texts are ASCII")
-}
-
-fn header(corner: &str) -> Vec<String> {
-    let lens = PATTERN_LENS.map(|len| len.to_string());
-    [corner.to_owned()].into_iter().chain(lens).collect()
-}
-
-fn print_ratios(panels: &[Panel]) {
-    println!("### Speed of `Searcher` as a multiple of `memmem`'s, by pattern length\n");
-    let (mut rows, mut means) = (Vec::new(), Vec::new());
-    for panel in panels {
-        let ratios = panel.seconds.map(|[ours, memmem, ..]| memmem / ours);
-        let mean = geometric_mean(&ratios);
-        let cells = ratios.into_iter().chain([mean]).map(figure);
-        rows.push([panel.text.to_owned()].into_iter().chain(cells).collect());
-        means.push(mean);
-    }
-    let mut header = header("Text");
-    header.push("Geometric mean".into());
-    table::print(&header, &rows);
-    println!(
-        "Geometric mean over all texts: **{}**.\n",
-        figure(geometric_mean(&means))
-    );
-}
-
-fn print_times(panel: &Panel) {
-    println!("### {}: milliseconds by pattern length\n", panel.text);
-    let mut rows = Vec::new();
-    for (searcher, (name, _)) in SEARCHERS.iter().enumerate() {
-        let cells = panel.seconds.map(|seconds| figure(seconds[searcher] * 1e3));
-        rows.push([format!("`{name}`")].into_iter().chain(cells).collect());
-    }
-    table::print(&header("Searcher"), &rows);
 }

@@ -5,8 +5,8 @@ use needlework::strings::suffix_array::{lcp_array, suffix_array};
 use needlework::strings::z::z_function;
 
 use crate::table::{figure, print};
-use crate::texts::{A_TO_Z, fibonacci, periodic, prose, random};
-use crate::timing::{geometric_mean, race};
+use crate::texts::{A_TO_Z, Real, fibonacci, periodic, random};
+use crate::timing::race;
 
 const LEN: usize = 500_000;
 const ROUNDS: usize = 15;
@@ -32,73 +32,74 @@ impl PartialEq for Order {
     }
 }
 
-pub fn run() {
-    compare("Suffix array", &["ac-library-rs", "libsais"], |text| {
-        let bytes = text.as_bytes();
-        let libsais = || {
-            let job = SuffixArrayConstruction::for_text(bytes).in_owned_buffer();
-            let order = job.single_threaded().run().expect("libsais takes any text");
-            Order::Narrow(order.into_vec())
-        };
-        race(
-            ROUNDS,
-            &[
-                ("needlework", &|| Order::Wide(suffix_array(bytes))),
-                ("ac-library-rs", &|| {
-                    Order::Wide(ac_library::suffix_array(text))
-                }),
-                ("libsais", &libsais),
-            ],
-        )
-    });
-    compare("LCP array", &["ac-library-rs"], |text| {
-        let order = suffix_array(text.as_bytes());
-        race(
-            ROUNDS,
-            &[
-                ("needlework", &|| lcp_array(text.as_bytes(), &order)),
-                ("ac-library-rs", &|| ac_library::lcp_array(text, &order)),
-            ],
-        )
-    });
-    compare("Z function", &["ac-library-rs"], |text| {
-        race(
-            ROUNDS,
-            &[
-                ("needlework", &|| z_function(text.as_bytes())),
-                ("ac-library-rs", &|| ac_library::z_algorithm(text)),
-            ],
-        )
-    });
-}
-
-/// Prints one table. `time` gives our time on a text, then that of each peer.
-fn compare(title: &str, peers: &[&str], time: impl Fn(&str) -> Vec<f64>) {
-    let texts = [
+pub fn run(real: &[Real]) {
+    let made = [
         ("Random a-z", random(A_TO_Z, LEN)),
         ("Two letters", random(b"ab", LEN)),
         ("Fibonacci", fibonacci(LEN)),
         ("One letter", periodic(b"a", LEN)),
-        ("Prose and code", prose(LEN)),
     ];
-    let mut rows = Vec::new();
-    let mut speed_ups = vec![Vec::new(); peers.len()];
-    for (name, text) in texts {
-        let times = time(str::from_utf8(&text).expect("the texts are ASCII"));
-        let mut row = vec![name.to_owned(), figure(times[0] * 1e3)];
-        for (peer, ratios) in times[1..].iter().zip(&mut speed_ups) {
-            ratios.push(peer / times[0]);
-            row.extend([figure(peer * 1e3), format!("{:.2}", peer / times[0])]);
-        }
-        rows.push(row);
-    }
-    let mut header = vec!["Text".to_owned(), "needlework, ms".to_owned()];
-    let mut means = vec!["Geometric mean".to_owned(), String::new()];
-    for (peer, ratios) in peers.iter().zip(&speed_ups) {
-        header.extend([format!("{peer}, ms"), "Speed-up".to_owned()]);
-        means.extend([String::new(), format!("{:.2}", geometric_mean(ratios))]);
-    }
-    rows.push(means);
-    println!("### {title} of {LEN} bytes\n");
+    let real = real
+        .iter()
+        .map(|real| (&real.name[..], real.text.as_bytes()));
+    let made = made.iter().map(|(name, text)| (*name, &text[..]));
+    let texts: Vec<_> = real.chain(made).collect();
+
+    println!("## Suffix array, LCP array and Z\n");
+    let header = [
+        "Text",
+        "Suffix array, ms",
+        "Against libsais",
+        "Against ac-library-rs",
+        "LCP array, against ac-library-rs",
+        "Z, against ac-library-rs",
+    ];
+    let rows: Vec<_> = texts.iter().map(|&(name, text)| row(name, text)).collect();
     print(&header, &rows);
+}
+
+fn row(name: &str, text: &[u8]) -> Vec<String> {
+    let libsais = || {
+        let job = SuffixArrayConstruction::for_text(text).in_owned_buffer();
+        let order = job.single_threaded().run().expect("libsais takes any text");
+        Order::Narrow(order.into_vec())
+    };
+    let string = str::from_utf8(text).expect("the texts are UTF-8");
+    let sort = race(
+        ROUNDS,
+        &[
+            ("needlework", &|| Order::Wide(suffix_array(text))),
+            ("libsais", &libsais),
+            ("ac-library-rs", &|| {
+                Order::Wide(ac_library::suffix_array(string))
+            }),
+        ],
+    );
+    let order = suffix_array(text);
+    let lcp = race(
+        ROUNDS,
+        &[
+            ("needlework", &|| lcp_array(text, &order)),
+            ("ac-library-rs", &|| {
+                ac_library::lcp_array_arbitrary(text, &order)
+            }),
+        ],
+    );
+    let z = race(
+        ROUNDS,
+        &[
+            ("needlework", &|| z_function(text)),
+            ("ac-library-rs", &|| ac_library::z_algorithm_arbitrary(text)),
+        ],
+    );
+    let ratios = [
+        sort[1] / sort[0],
+        sort[2] / sort[0],
+        lcp[1] / lcp[0],
+        z[1] / z[0],
+    ];
+    let cells = [name.to_owned(), figure(sort[0] * 1e3)].into_iter();
+    cells
+        .chain(ratios.map(|ratio| format!("{ratio:.2}")))
+        .collect()
 }

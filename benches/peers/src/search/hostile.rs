@@ -1,10 +1,10 @@
-//! Inputs built to defeat `Searcher`'s filter, timed against plain KMP.
+//! Inputs built to defeat a filter, timed against `memmem` and plain KMP.
 
 use fastrand::Rng;
 use needlework::strings::kmp::Kmp;
-use needlework::strings::search::Searcher;
+use needlework::strings::search;
 
-use super::digest;
+use super::{all_matches, apart, digest};
 use crate::table::{self, figure};
 use crate::texts::{A_TO_Z, fibonacci, periodic, random, thue_morse};
 use crate::timing::race;
@@ -16,11 +16,11 @@ type Case = (String, Vec<u8>, Vec<u8>);
 
 fn cases() -> Vec<Case> {
     let a = |len| vec![b'a'; len];
-    let mut cases = vec![("Empty pattern".into(), a(LEN), a(0))];
+    let mut cases = Vec::new();
     let mut add = |name: String, text, pattern| cases.push((name, text, pattern));
 
     // Dense matches leave nothing to filter out.
-    for len in [1, 3, 1_000, LEN / 2] {
+    for len in [1, 10, 1_000] {
         add(format!("a^{len} in a^n"), a(LEN), a(len));
     }
     add(
@@ -88,32 +88,24 @@ fn cases() -> Vec<Case> {
 }
 
 pub fn run() {
-    println!("### Hostile inputs: all matches in 100 KB, in microseconds\n");
-    let (mut rows, mut worst) = (Vec::new(), 0.0_f64);
+    println!("### Hostile inputs of 100 KB\n");
+    let mut rows = Vec::new();
     for (name, text, pattern) in cases() {
-        let ours = || digest(Searcher::new(&pattern).find_all(&text));
+        let ours = || digest(search::find_all(&text, &pattern));
         let kmp = || digest(Kmp::new(&pattern).find_all(&text));
-        let seconds = race(20, &[("Searcher", &ours), ("Kmp", &kmp)]);
-        let ratio = seconds[0] / seconds[1];
-        worst = worst.max(ratio);
-        rows.push(vec![
-            name,
-            figure(seconds[0] * 1e6),
-            figure(seconds[1] * 1e6),
-            figure(ratio),
-        ]);
+        let seconds = race(20, &[("search", &ours), ("Kmp", &kmp)]);
+        let ratios = [
+            all_matches(&text, &pattern),
+            apart(&text, &pattern),
+            seconds[1] / seconds[0],
+        ];
+        rows.push([name].into_iter().chain(ratios.map(figure)).collect());
     }
-    table::print(
-        &[
-            "Input",
-            "`Searcher`",
-            "`Kmp`",
-            "Time as a multiple of `Kmp`'s",
-        ],
-        &rows,
-    );
-    println!(
-        "At worst `Searcher` takes **{}** times as long as `Kmp`.\n",
-        figure(worst)
-    );
+    let header = [
+        "Input",
+        "All matches, against `memmem`",
+        "By repeated `find`, against `memmem`",
+        "All matches, against `Kmp`",
+    ];
+    table::print(&header, &rows);
 }
