@@ -6,7 +6,7 @@ const S: Text = text(2..=30_000, LOWERCASE);
 pub fn spec() -> Spec<String, String> {
     use Technique::*;
 
-    Spec::new(1044, "Longest Duplicate Substring", "最长重复子串", Hard)
+    Spec::<String, String>::new(1044, "Longest Duplicate Substring", "最长重复子串", Hard)
         .techniques(&[SuffixArray, SuffixAutomaton, RollingHash, BinarySearch])
         .param("s", S)
         .any_answer(|s, expected, answer| answer.len() == expected.len() && repeats(s, answer))
