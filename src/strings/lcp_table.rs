@@ -44,8 +44,8 @@ impl LcpTable {
             let mut row = vec![0; n - i];
             // lcp(i, j) is 1 + lcp(i + 1, j + 1) if the items at i and j are
             // equal, and 0 if not. That cell has the same index in the row below.
-            for ((cell, other), below) in row.iter_mut().zip(&items[i + 1..]).zip(&rows[i + 1]) {
-                *cell = u16::from(items[i] == *other) * (1 + below);
+            for ((cell, other), &below) in row.iter_mut().zip(&items[i + 1..]).zip(&rows[i + 1]) {
+                *cell = if items[i] == *other { 1 + below } else { 0 };
             }
             rows[i] = row;
         }
