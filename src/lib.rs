@@ -21,7 +21,7 @@ pub mod problems;
 pub mod strings;
 pub mod tree;
 
-#[cfg(doctest)]
+#[cfg(any(test, doctest))]
 mod guide;
 #[cfg(test)]
 mod testing;
