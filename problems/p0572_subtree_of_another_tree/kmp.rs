@@ -7,7 +7,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use crate::strings::kmp::Kmp;
+use crate::strings::kmp;
 use crate::tree::TreeNode;
 
 pub struct Solution;
@@ -18,7 +18,7 @@ impl Solution {
         sub_root: Option<Rc<RefCell<TreeNode>>>,
     ) -> bool {
         let (text, pattern) = (preorder(root), preorder(sub_root));
-        Kmp::new(&pattern).find(&text).is_some()
+        kmp::find(&text, &pattern).is_some()
     }
 }
 
@@ -28,11 +28,14 @@ fn preorder(root: Option<Rc<RefCell<TreeNode>>>) -> Vec<Option<i32>> {
     // A tree can be one long chain, so the stack is kept on the heap.
     let mut pending = vec![root];
     while let Some(tree) = pending.pop() {
-        listing.push(tree.map(|node| {
-            let node = node.borrow();
-            pending.extend([node.right.clone(), node.left.clone()]);
-            node.val
-        }));
+        let Some(node) = tree else {
+            listing.push(None);
+            continue;
+        };
+        let node = node.borrow();
+        listing.push(Some(node.val));
+        // The left child goes on top, to be listed first.
+        pending.extend([node.right.clone(), node.left.clone()]);
     }
     listing
 }

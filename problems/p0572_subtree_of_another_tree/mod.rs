@@ -1,5 +1,6 @@
 //! Whether one tree hangs from a node of another.
 
+pub mod brute_force;
 pub mod kmp;
 
 /// The approach to learn.

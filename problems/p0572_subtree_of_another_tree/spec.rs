@@ -13,23 +13,13 @@ pub fn spec() -> Spec<(Tree, Tree), bool> {
         .techniques(&[Technique::Kmp])
         .param("root", ROOT)
         .param("sub_root", SUB_ROOT)
-        .brute_force(brute_force)
         .random(random)
         .worst_cases(worst_cases)
+        .boundaries(boundaries)
         // Down a chain, a hash of subtrees is a polynomial in the values.
         .collisions(Room::symbols(99, SUB_ROOT.nodes.max), |pair| {
             let chains = |form| (form_tree(form, &pair.a), form_tree(form, &pair.b));
             vec![chains(Form::LeftChain), chains(Form::RightChain)]
-        })
-}
-
-fn brute_force(root: Tree, sub_root: Tree) -> bool {
-    root == sub_root
-        || root.is_some_and(|node| {
-            let children = [node.borrow().left.clone(), node.borrow().right.clone()];
-            children
-                .into_iter()
-                .any(|child| brute_force(child, sub_root.clone()))
         })
 }
 
@@ -163,6 +153,24 @@ fn worst_cases(n: usize) -> Vec<Named<(Tree, Tree)>> {
                 form_tree(LeftChain, &distinct),
                 form_tree(LeftChain, &distinct[..n / 2]),
             ),
+        ),
+    ]
+}
+
+fn boundaries(n: usize) -> Vec<Named<(Tree, Tree)>> {
+    let chain = |len, value| form_tree(Form::LeftChain, &vec![value; len]);
+    vec![
+        (
+            "the match is reached through a long border",
+            (chain(n + 2, 0), chain(n + 1, 0)),
+        ),
+        (
+            "sizes and heights that differ by an integer's limit",
+            (chain(1, 0), chain(n + 1, 0)),
+        ),
+        (
+            "values that differ by an integer's limit",
+            (chain(1, n as i32), chain(1, 0)),
         ),
     ]
 }

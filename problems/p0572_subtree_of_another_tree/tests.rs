@@ -2,9 +2,13 @@ use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::rc::Rc;
 
+use proptest::collection::vec;
+use proptest::option::weighted;
+use proptest::prelude::*;
 use rstest::rstest;
 
-use super::kmp;
+use super::{brute_force, kmp};
+use crate::testing::seeded;
 use crate::tree::TreeNode;
 
 type Tree = Option<Rc<RefCell<TreeNode>>>;
@@ -50,7 +54,45 @@ const APPROACHES: [fn(Tree, Tree) -> bool; 1] = [kmp::Solution::is_subtree];
 #[case::greatest_value_is_not_a_missing_child(&[Some(1), None, Some(10000)], &[Some(1)], false)]
 #[case::values_equal_as_bytes(&[Some(257)], &[Some(1)], false)]
 fn cases(#[case] root: &[Option<i32>], #[case] sub_root: &[Option<i32>], #[case] expected: bool) {
+    assert_eq!(
+        brute_force::Solution::is_subtree(tree(root), tree(sub_root)),
+        expected
+    );
     for solve in APPROACHES {
         assert_eq!(solve(tree(root), tree(sub_root)), expected);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    /// With only two values, a small tree often occurs, and nearly occurs more often still.
+    #[test]
+    fn agrees_with_brute_force(
+        below_root in vec(weighted(0.7, 0..2), 0..400),
+        below_sub_root in vec(weighted(0.6, 0..2), 0..6),
+    ) {
+        let topped = |below: &[Option<i32>]| tree(&[&[Some(0)], below].concat());
+        let (root, sub_root) = (topped(&below_root), topped(&below_sub_root));
+        let expected = brute_force::Solution::is_subtree(root.clone(), sub_root.clone());
+        for solve in APPROACHES {
+            prop_assert_eq!(solve(root.clone(), sub_root.clone()), expected);
+        }
+    }
+}
+
+#[test]
+fn large_inputs() {
+    // Each node is the left child of the one before, and all but the deepest hold 0.
+    let chain = |len: usize, deepest| {
+        let mut values = vec![Some(0)];
+        values.extend([Some(0), None].repeat(len - 2));
+        values.push(Some(deepest));
+        tree(&values)
+    };
+    for solve in APPROACHES {
+        assert!(solve(chain(2_000, 1), chain(1_000, 1)));
+        assert!(!solve(chain(2_000, 1), chain(1_000, 0)));
+        assert!(!solve(chain(999, 0), chain(1_000, 0)));
     }
 }

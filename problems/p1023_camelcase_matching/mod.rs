@@ -1,5 +1,6 @@
 //! Which queries are a pattern with small letters added.
 
+pub mod brute_force;
 pub mod two_pointers;
 
 /// The approach to learn.

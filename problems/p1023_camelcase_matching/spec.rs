@@ -8,30 +8,11 @@ pub fn spec() -> Spec<(Vec<String>, String), Vec<bool>> {
         .techniques(&[Technique::Subsequence, Technique::TwoPointers])
         .param("queries", QUERIES)
         .param("pattern", WORD)
-        .brute_force(brute_force)
-        .brute_force_only_if(|(queries, _)| queries.iter().all(|query| query.len() <= 13))
         .random(|draw| {
             let pattern = draw.any(WORD);
             (draw.list(QUERIES, |draw| query(draw, &pattern)), pattern)
         })
         .worst_cases(worst_cases)
-}
-
-fn brute_force(queries: Vec<String>, pattern: String) -> Vec<bool> {
-    let fits = |query: &String| {
-        let small = query
-            .bytes()
-            .positions(|letter| letter.is_ascii_lowercase());
-        let mut deletions = small.combinations(query.len().saturating_sub(pattern.len()));
-        deletions.any(|deleted| {
-            let kept = query
-                .bytes()
-                .enumerate()
-                .filter(|(i, _)| !deleted.contains(i));
-            kept.map(|(_, letter)| letter).eq(pattern.bytes())
-        })
-    };
-    queries.iter().map(fits).collect()
 }
 
 /// The pattern with small letters put in, and often one letter changed or moved.

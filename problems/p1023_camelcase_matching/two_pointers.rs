@@ -7,12 +7,21 @@ pub struct Solution;
 
 impl Solution {
     pub fn camel_match(queries: Vec<String>, pattern: String) -> Vec<bool> {
-        let fits = |query: &String| {
-            let mut wanted = pattern.bytes().peekable();
-            let is_allowed =
-                |letter: u8| wanted.next_if_eq(&letter).is_some() || letter.is_ascii_lowercase();
-            query.bytes().all(is_allowed) && wanted.next().is_none()
-        };
-        queries.iter().map(fits).collect()
+        queries
+            .iter()
+            .map(|query| fits(query.as_bytes(), pattern.as_bytes()))
+            .collect()
     }
+}
+
+fn fits(query: &[u8], pattern: &[u8]) -> bool {
+    let mut matched = 0;
+    for letter in query {
+        if pattern.get(matched) == Some(letter) {
+            matched += 1;
+        } else if letter.is_ascii_uppercase() {
+            return false;
+        }
+    }
+    matched == pattern.len()
 }

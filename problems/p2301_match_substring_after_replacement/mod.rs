@@ -1,5 +1,6 @@
 //! A search in which a letter of the pattern may stand for several of the text.
 
+pub mod brute_force;
 pub mod shift_and;
 
 /// The approach to learn.

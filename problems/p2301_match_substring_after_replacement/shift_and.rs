@@ -3,22 +3,21 @@
 //!
 //! Time O(nm / 64 + dm + dk), space O(m + d^2), for k mappings and d different letters.
 
-use crate::strings::shift_and::ShiftAnd;
+use crate::strings::shift_and;
 
 pub struct Solution;
 
 impl Solution {
     pub fn match_replacement(s: String, sub: String, mappings: Vec<Vec<char>>) -> bool {
+        // `accepted[old]` lists what the letter `old` may become, itself included.
         let mut accepted: Vec<Vec<u8>> = (0..128).map(|letter| vec![letter]).collect();
         for mapping in &mappings {
-            let (set, new) = (&mut accepted[mapping[0] as usize], mapping[1] as u8);
-            if !set.contains(&new) {
-                set.push(new);
+            let (old, new) = (mapping[0] as usize, mapping[1] as u8);
+            if !accepted[old].contains(&new) {
+                accepted[old].push(new);
             }
         }
-        let sets = sub
-            .bytes()
-            .map(|old| accepted[usize::from(old)].iter().copied());
-        ShiftAnd::from_sets(sets).find(s.as_bytes()).is_some()
+        let sets: Vec<_> = sub.bytes().map(|old| &accepted[old as usize]).collect();
+        shift_and::find_sets(s.as_bytes(), &sets).is_some()
     }
 }

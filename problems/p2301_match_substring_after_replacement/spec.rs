@@ -1,4 +1,5 @@
 use crate::spec::prelude::*;
+use crate::spec::shapes::matches::boundary_searches;
 
 const WORD: Text = text(1..=5000, ALPHANUMERIC);
 const MAPPINGS: List<List<Letter>> = list(0..=1000, list(2..=2, letter(ALPHANUMERIC)));
@@ -24,9 +25,9 @@ pub fn spec() -> Spec<Input, bool> {
         |(_, _, mappings)| mappings.iter().all(|mapping| is_mapping(mapping)),
     )
     .repair(repair)
-    .brute_force(brute_force)
     .random(random)
     .worst_cases(worst_cases)
+    .boundaries(boundaries)
 }
 
 fn is_mapping(letters: &[char]) -> bool {
@@ -37,11 +38,6 @@ fn repair((s, mut sub, mut mappings): Input) -> Input {
     sub.truncate(s.len());
     mappings.retain(|mapping| is_mapping(mapping));
     (s, sub, mappings)
-}
-
-fn brute_force(s: String, sub: String, mappings: Vec<Vec<char>>) -> bool {
-    let fits = |(old, new)| old == new || mappings.contains(&vec![old, new]);
-    (0..=s.len() - sub.len()).any(|start| sub.chars().zip(s[start..].chars()).all(fits))
 }
 
 /// A piece of `s` with some mappings undone. One may then be lost or turned round.
@@ -127,4 +123,22 @@ fn worst_cases(n: usize) -> Vec<Named<Input>> {
             (varied(n - 1, 1) + "z", varied(m - 1, 2) + "z", last),
         ),
     ]
+}
+
+fn boundaries(n: usize) -> Vec<Named<Input>> {
+    let mapping = vec!['a', 'c'];
+    let mut cases = vec![
+        (
+            "a mapping listed a large number of times",
+            ("c".into(), "a".into(), vec![mapping.clone(); n]),
+        ),
+        (
+            "a mismatch after many replacements",
+            ("c".repeat(n + 1), shapes::one_b(n + 1, n), vec![mapping]),
+        ),
+    ];
+    for (name, (s, sub)) in boundary_searches(n) {
+        cases.push((name, (s, sub, Vec::new())));
+    }
+    cases
 }

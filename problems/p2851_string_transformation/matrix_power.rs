@@ -4,28 +4,27 @@
 //!
 //! Time O(n + log k), space O(n).
 
-use crate::strings::search::Searcher;
+use crate::strings::kmp;
 
 const MODULUS: i64 = 1_000_000_007;
 
-/// Entry `[from][to]` counts sequences of moves. State 0 is "equals `t`".
+/// Entry `[from][to]` counts sequences of moves. State 0 is "equals `t`", and 1 is "does not".
 type Matrix = [[i64; 2]; 2];
 
 pub struct Solution;
 
 impl Solution {
     pub fn number_of_ways(s: String, t: String, mut k: i64) -> i32 {
+        // Without its last letter, the doubled string holds each rotation once.
         let doubled = [&s, &s[..s.len() - 1]].concat();
-        let equal = Searcher::new(t.as_bytes())
-            .find_all(doubled.as_bytes())
-            .count() as i64;
-        if equal == 0 {
+        let good = kmp::find_all(doubled.as_bytes(), t.as_bytes()).count() as i64;
+        if good == 0 {
             return 0;
         }
-        let other = s.len() as i64 - equal;
+        let bad = s.len() as i64 - good;
 
         // A move may not stay at the rotation it starts from.
-        let mut moves = [[equal - 1, other], [equal, other - 1]];
+        let mut moves = [[good - 1, bad], [good, bad - 1]];
         let mut ways = [[1, 0], [0, 1]];
         while k > 0 {
             if k % 2 == 1 {
@@ -38,6 +37,8 @@ impl Solution {
     }
 }
 
+/// The moves of `a` and then those of `b`, through either state.
 fn product(a: Matrix, b: Matrix) -> Matrix {
-    a.map(|row| [0, 1].map(|to| (row[0] * b[0][to] + row[1] * b[1][to]) % MODULUS))
+    let ways = |from: usize, to: usize| (a[from][0] * b[0][to] + a[from][1] * b[1][to]) % MODULUS;
+    [[ways(0, 0), ways(0, 1)], [ways(1, 0), ways(1, 1)]]
 }

@@ -1,5 +1,3 @@
-use std::collections::HashMap;
-
 use crate::spec::prelude::*;
 use crate::spec::shapes::matches::{near_rotation, rotations};
 
@@ -23,32 +21,14 @@ pub fn spec() -> Spec<Input, i32> {
             let n = s.len().min(t.len());
             (s[..n].into(), t[..n].into(), k)
         })
-        .brute_force(brute_force)
         .brute_force_only_if(|&(_, _, k)| k <= 12)
         .random(random)
         .worst_cases(worst_cases)
+        .boundaries(boundaries)
         .collisions(Room::letters(WORD.len.max - 1), |pair| {
             let (a, b) = pair.letters();
             vec![(format!("z{a}"), format!("{b}z"), 1), (a, b, 2)]
         })
-}
-
-/// Makes every move from every string reached, `k` times over.
-fn brute_force(s: String, t: String, k: i64) -> i32 {
-    let mut ways = HashMap::from([(s, 1)]);
-    for _ in 0..k {
-        let mut next = HashMap::new();
-        for (string, count) in ways {
-            for cut in 1..string.len() {
-                let total = next
-                    .entry([&string[cut..], &string[..cut]].concat())
-                    .or_insert(0);
-                *total = (*total + count) % 1_000_000_007;
-            }
-        }
-        ways = next;
-    }
-    ways.get(&t).copied().unwrap_or(0)
 }
 
 fn random(draw: &mut Draw) -> Input {
@@ -70,10 +50,29 @@ fn worst_cases(n: usize) -> Vec<Named<Input>> {
     // Even and odd in turn; the second has nearly all of its bits set.
     let moves = [K.max, (1 << 49) - 1].into_iter().cycle();
     let mut pairs = rotations(n);
-    let blocks = shapes::one_b(500, 0).repeat(n / 500);
+    let blocks = shapes::one_b(n.isqrt(), 0).repeat(n.isqrt());
     pairs.push(("equal strings with a long period", (blocks.clone(), blocks)));
     let with_moves = pairs.into_iter().zip(moves);
     with_moves
         .map(|((name, (s, t)), k)| (name, (s, t, k)))
         .collect()
+}
+
+fn boundaries(n: usize) -> Vec<Named<Input>> {
+    use shapes::one_b;
+
+    vec![
+        (
+            "a large number of rotations that fit",
+            ("ab".repeat(n), "ba".repeat(n), 1),
+        ),
+        (
+            "the match is reached through a long border",
+            (one_b(n + 3, n + 2), one_b(n + 3, n + 1), 1),
+        ),
+        (
+            "a number of moves at an integer's limit",
+            ("abc".into(), "bca".into(), n as i64),
+        ),
+    ]
 }

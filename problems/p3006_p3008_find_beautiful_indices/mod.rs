@@ -1,9 +1,11 @@
 //! The occurrences of one pattern that are near an occurrence of another.
 
+pub mod brute_force;
+pub mod kmp;
 pub mod two_pointers;
 
 /// The approach to learn.
-pub use two_pointers as taught;
+pub use kmp as taught;
 
 /// The default: exact, with the best worst case.
 pub use two_pointers::Solution;

@@ -1,4 +1,5 @@
 use crate::spec::prelude::*;
+use crate::spec::shapes::matches::boundary_searches;
 
 type Input = (String, String, String, i32);
 
@@ -37,7 +38,6 @@ fn twin(spec: Spec<Input, Vec<i32>>, max_text: usize, max_pattern: usize) -> Spe
             let k = k.min(s.len() as i32);
             (s, a, b, k)
         })
-        .brute_force(brute_force)
         .random(move |draw| {
             let s = draw.full(texts);
             let (a, b) = (draw.piece_of(&s, patterns), draw.piece_of(&s, patterns));
@@ -45,6 +45,7 @@ fn twin(spec: Spec<Input, Vec<i32>>, max_text: usize, max_pattern: usize) -> Spe
             (s, a, b, k)
         })
         .worst_cases(move |n| worst_cases(n, max_pattern.min(n / 2)))
+        .boundaries(boundaries)
         .collisions(Room::letters(max_pattern), |pair| {
             let (s, other) = pair.letters();
             let first = s[..1].to_string();
@@ -53,14 +54,6 @@ fn twin(spec: Spec<Input, Vec<i32>>, max_text: usize, max_pattern: usize) -> Spe
                 (s, first, other, 1),
             ]
         })
-}
-
-fn brute_force(s: String, a: String, b: String, k: i32) -> Vec<i32> {
-    let occurs = |pattern: &str, start: i32| s[start as usize..].starts_with(pattern);
-    let n = s.len() as i32;
-    (0..n)
-        .filter(|&i| occurs(&a, i) && (0..n).any(|j| occurs(&b, j) && (i - j).abs() <= k))
-        .collect()
 }
 
 /// For a text of `n` letters and long patterns of `m`.
@@ -117,4 +110,17 @@ fn worst_cases(n: usize, m: usize) -> Vec<Named<Input>> {
             case(&shapes::random(n, 2, 1), "ab", "bbaab", 9),
         ),
     ]
+}
+
+fn boundaries(n: usize) -> Vec<Named<Input>> {
+    let case = |s: String, k: usize| (s, "a".into(), "b".into(), k as i32);
+    let mut cases = vec![
+        ("a partner far ahead", case(shapes::one_b(n + 2, n + 1), n)),
+        ("a partner far behind", case(shapes::one_b(n + 2, 0), n)),
+        ("a large number of partners", case("b".repeat(n) + "a", n)),
+    ];
+    for (name, (text, pattern)) in boundary_searches(n) {
+        cases.push((name, (text, pattern.clone(), pattern, 1)));
+    }
+    cases
 }

@@ -1,9 +1,15 @@
+use proptest::prelude::*;
 use rstest::rstest;
 
-use super::two_pointers;
+use super::{brute_force, kmp, two_pointers};
+use crate::testing::seeded;
 
-const APPROACHES: [fn(String, String, String, i32) -> Vec<i32>; 1] =
-    [two_pointers::Solution::beautiful_indices];
+type Solve = fn(String, String, String, i32) -> Vec<i32>;
+
+const APPROACHES: [Solve; 2] = [
+    kmp::Solution::beautiful_indices,
+    two_pointers::Solution::beautiful_indices,
+];
 
 #[rstest]
 #[case::example_1("isawsquirrelnearmysquirrelhouseohmy", "my", "squirrel", 15, &[16, 33])]
@@ -28,7 +34,45 @@ fn cases(
     #[case] k: i32,
     #[case] expected: &[i32],
 ) {
+    assert_eq!(
+        brute_force::Solution::beautiful_indices(s.into(), a.into(), b.into(), k),
+        expected
+    );
     for solve in APPROACHES {
         assert_eq!(solve(s.into(), a.into(), b.into(), k), expected);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    /// `a` is common and `b` is rarer, so that `k` reaches some partners and misses others.
+    #[test]
+    fn agrees_with_brute_force(s in "[ab]{20,300}", a in "[ab]{1,3}", b in "[ab]{1,6}", k in 1..=20) {
+        let expected = brute_force::Solution::beautiful_indices(s.clone(), a.clone(), b.clone(), k);
+        for solve in APPROACHES {
+            prop_assert_eq!(&solve(s.clone(), a.clone(), b.clone(), k), &expected);
+        }
+    }
+}
+
+#[test]
+#[ignore = "slow without optimisation"]
+fn large_inputs() {
+    let run = |len| "a".repeat(len);
+    let halves = run(250_000) + &"b".repeat(250_000);
+    for (s, a, b, k, expected) in [
+        (run(500_000), run(250_000), run(400_000), 7, 0..100_008),
+        (halves.clone(), run(1), "b".into(), 70_000, 180_000..250_000),
+        (halves, "bb".into(), run(100_000), 100_001, 250_000..250_002),
+        (run(500_000), run(1), run(249_999) + "b", 500_000, 0..0),
+    ] {
+        for solve in APPROACHES {
+            assert!(
+                solve(s.clone(), a.clone(), b.clone(), k)
+                    .into_iter()
+                    .eq(expected.clone())
+            );
+        }
     }
 }

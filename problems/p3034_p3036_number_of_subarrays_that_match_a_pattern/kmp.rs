@@ -3,15 +3,17 @@
 //!
 //! Time O(n), space O(m) for a pattern of m signs.
 
-use crate::strings::kmp::Kmp;
+use crate::strings::kmp;
 
 pub struct Solution;
 
 impl Solution {
-    pub fn count_matching_subarrays(nums: Vec<i32>, pattern: Vec<i32>) -> i32 {
-        let signs = nums.windows(2).map(|pair| (pair[1] - pair[0]).signum());
-        let kmp = Kmp::new(&pattern);
-        let mut stream = kmp.stream();
-        signs.filter_map(|sign| stream.push(&sign)).count() as i32
+    pub fn count_matching_subarrays(mut nums: Vec<i32>, pattern: Vec<i32>) -> i32 {
+        // Each sign takes the place of a number that is no longer needed.
+        for i in 1..nums.len() {
+            nums[i - 1] = (nums[i] - nums[i - 1]).signum();
+        }
+        let signs = &nums[..nums.len() - 1];
+        kmp::find_all(signs, &pattern).count() as i32
     }
 }

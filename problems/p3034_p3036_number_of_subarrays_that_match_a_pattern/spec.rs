@@ -1,4 +1,5 @@
 use crate::spec::prelude::*;
+use crate::spec::shapes::matches::boundary_searches;
 
 const MAX_VALUE: i32 = 1_000_000_000;
 
@@ -32,23 +33,12 @@ fn twin(spec: Spec<Input, i32>, max_len: usize) -> Spec<Input, i32> {
             pattern.truncate(nums.len() - 1);
             (nums, pattern)
         })
-        .brute_force(brute_force)
         .random(move |draw| random(draw, arrays))
         .worst_cases(worst_cases)
+        .boundaries(boundaries)
         .collisions(Room::symbols(2, max_len - 1), plant)
         // A pair over two signs collides however the signs are numbered.
         .collisions(Room::symbols(1, max_len - 1), plant)
-}
-
-fn brute_force(nums: Vec<i32>, pattern: Vec<i32>) -> i32 {
-    let fits = |subarray: &&[i32]| {
-        pattern.iter().enumerate().all(|(i, sign)| match sign {
-            1 => subarray[i + 1] > subarray[i],
-            0 => subarray[i + 1] == subarray[i],
-            _ => subarray[i + 1] < subarray[i],
-        })
-    };
-    nums.windows(pattern.len() + 1).filter(fits).count() as i32
 }
 
 /// An array that changes by `stride` times each of `signs`.
@@ -121,6 +111,21 @@ fn worst_cases(n: usize) -> Vec<Named<Input>> {
             with_own_end(shapes::random(n - 1, 3, 1), 4),
         ),
     ]
+}
+
+fn boundaries(n: usize) -> Vec<Named<Input>> {
+    let mut cases = vec![
+        ("a large number of matches", (vec![1; n + 1], vec![0])),
+        (
+            "a rise by an integer's limit",
+            (walk(&[1], n as i32), vec![1]),
+        ),
+    ];
+    for (name, (text, pattern)) in boundary_searches(n) {
+        let nums = walk(&shapes::numbers(&text, -1), 1);
+        cases.push((name, (nums, shapes::numbers(&pattern, -1))));
+    }
+    cases
 }
 
 fn plant(pair: &Pair) -> Vec<Input> {

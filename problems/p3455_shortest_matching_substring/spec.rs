@@ -1,5 +1,5 @@
 use crate::spec::prelude::*;
-use crate::spec::shapes::matches::{STARRED, starred_search, with_stars};
+use crate::spec::shapes::matches::{STARRED, boundary_searches, starred_search, with_stars};
 
 const S: Text = text(1..=100_000, LOWERCASE);
 const P: Text = text(2..=100_000, STARRED);
@@ -20,27 +20,14 @@ pub fn spec() -> Spec<(String, String), i32> {
         p.matches('*').count() == 2
     })
     .repair(|(s, p)| (s, with_stars(&p, 2)))
-    .brute_force(brute_force)
     .random(|draw| starred_search(draw, S, P, 2))
     .worst_cases(worst_cases)
+    .boundaries(boundaries)
     .collisions(Room::letters(P.len.max - 2), |pair| {
         let (a, b) = pair.letters();
         let patterns = [format!("{b}**"), format!("*{b}*"), format!("**{b}")];
         patterns.map(|p| (a.clone(), p)).into()
     })
-}
-
-fn brute_force(s: String, p: String) -> i32 {
-    let (head, middle, tail) = p.split('*').collect_tuple().expect("there are two stars");
-    let matches = |piece: &str| {
-        let inside = piece
-            .strip_prefix(head)
-            .and_then(|rest| rest.strip_suffix(tail));
-        inside.is_some_and(|inside| inside.contains(middle))
-    };
-    let shortest =
-        (0..=s.len()).find(|len| (0..=s.len() - len).any(|start| matches(&s[start..start + len])));
-    shortest.map_or(-1, |len| len as i32)
 }
 
 fn worst_cases(n: usize) -> Vec<Named<(String, String)>> {
@@ -72,7 +59,7 @@ fn worst_cases(n: usize) -> Vec<Named<(String, String)>> {
         (
             "a long tail that nearly matches everywhere",
             one_b(n, n - 1),
-            format!("a*a*{}b", a(1000)),
+            format!("a*a*{}b", a(n / 100)),
         ),
         ("the tail is absent", a(n), "a*a*ab".into()),
         (
@@ -125,5 +112,20 @@ fn worst_cases(n: usize) -> Vec<Named<(String, String)>> {
             (shapes::random(n, 2, 1), "abba*babab*aab".into()),
         ),
     ]);
+    cases
+}
+
+fn boundaries(n: usize) -> Vec<Named<(String, String)>> {
+    let far_apart = format!("b{}c", "a".repeat(n - 2));
+    let mut cases = vec![("a long answer", (far_apart, "b*a*c".into()))];
+    // Each part may have a search of its own.
+    for (name, (s, part)) in boundary_searches(n) {
+        let patterns = [
+            format!("{part}**"),
+            format!("*{part}*"),
+            format!("**{part}"),
+        ];
+        cases.extend(patterns.map(|p| (name, (s.clone(), p))));
+    }
     cases
 }

@@ -1,9 +1,13 @@
+use proptest::prelude::*;
 use rstest::rstest;
 
-use super::two_pointers;
+use super::{brute_force, kmp, two_pointers};
+use crate::testing::seeded;
 
-const APPROACHES: [fn(String, String) -> i32; 1] =
-    [two_pointers::Solution::shortest_matching_substring];
+const APPROACHES: [fn(String, String) -> i32; 2] = [
+    kmp::Solution::shortest_matching_substring,
+    two_pointers::Solution::shortest_matching_substring,
+];
 
 #[rstest]
 #[case::example_1("abaacbaecebce", "ba*c*ce", 8)]
@@ -27,7 +31,40 @@ const APPROACHES: [fn(String, String) -> i32; 1] =
 #[case::table_keeps_a_shorter_border("aabaaabaaac", "*aabaaac*", 7)]
 #[case::table_falls_back_twice("aaabaabb", "*aaabb*", -1)]
 fn cases(#[case] s: &str, #[case] p: &str, #[case] expected: i32) {
+    assert_eq!(
+        brute_force::Solution::shortest_matching_substring(s.into(), p.into()),
+        expected
+    );
     for solve in APPROACHES {
         assert_eq!(solve(s.into(), p.into()), expected);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    #[test]
+    fn agrees_with_brute_force(s in "[ab]{1,200}", parts in ["[ab]{0,5}"; 3]) {
+        let p = parts.join("*");
+        let expected = brute_force::Solution::shortest_matching_substring(s.clone(), p.clone());
+        for solve in APPROACHES {
+            prop_assert_eq!(solve(s.clone(), p.clone()), expected);
+        }
+    }
+}
+
+#[test]
+#[ignore = "slow without optimisation"]
+fn large_inputs() {
+    let a = |len| "a".repeat(len);
+    for (s, p, expected) in [
+        (a(100_000), vec![a(30_000); 3].join("*"), 90_000),
+        (a(99_999) + "b", format!("a*{}b*", a(70_000)), 70_002),
+        (format!("b{}c", a(99_998)), "b*a*c".into(), 100_000),
+        (a(100_000), format!("a*a*{}b", a(50_000)), -1),
+    ] {
+        for solve in APPROACHES {
+            assert_eq!(solve(s.clone(), p.clone()), expected);
+        }
     }
 }

@@ -1,5 +1,7 @@
 //! The cells of a grid that a pattern covers both across and down.
 
+pub mod brute_force;
+pub mod difference_array;
 pub mod kmp;
 
 /// The approach to learn.

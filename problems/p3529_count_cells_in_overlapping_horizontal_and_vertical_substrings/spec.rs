@@ -28,9 +28,9 @@ pub fn spec() -> Spec<Input, i32> {
             pattern.truncate(grid.len() * columns);
             (grid, pattern)
         })
-        .brute_force(brute_force)
         .random(random)
         .worst_cases(worst_cases)
+        .boundaries(boundaries)
         // A single row reads the same both ways.
         .collisions(Room::letters(SIDE), |pair| {
             let (a, b) = pair.letters();
@@ -45,28 +45,6 @@ fn in_rows(cells: &str, columns: usize) -> Vec<Vec<char>> {
         .chunks_exact(columns)
         .map(Vec::from)
         .collect()
-}
-
-fn brute_force(grid: Vec<Vec<char>>, pattern: String) -> i32 {
-    let by_rows = (0..grid.len())
-        .cartesian_product(0..grid[0].len())
-        .collect_vec();
-    let by_columns = by_rows
-        .iter()
-        .copied()
-        .sorted_by_key(|&(i, j)| (j, i))
-        .collect_vec();
-    let spells =
-        |cells: &[(usize, usize)]| cells.iter().map(|&(i, j)| grid[i][j]).eq(pattern.chars());
-    let is_covered = |cell, order: &[_]| {
-        order
-            .windows(pattern.len())
-            .any(|cells| cells.contains(cell) && spells(cells))
-    };
-    let in_both = by_rows
-        .iter()
-        .filter(|&cell| is_covered(cell, &by_rows) && is_covered(cell, &by_columns));
-    in_both.count() as i32
 }
 
 /// A grid full of the pattern along its rows, with a few copies written down its columns.
@@ -90,9 +68,12 @@ fn random(draw: &mut Draw) -> Input {
 fn worst_cases(n: usize) -> Vec<Named<Input>> {
     use shapes::one_b;
 
+    // The number of columns in a tall grid and in a wide one. One side is ten times the other.
+    let tall = (n / 10).isqrt();
+    let wide = 10 * tall;
+    let n = wide * tall;
     let (run, m) = ("a".repeat(n), n / 2);
-    let (wide, tall) = (n / 100, n / SIDE);
-    let alternating = shapes::periodic("ab", n);
+    let chessboard = shapes::periodic("ab", (wide - 1) * ((tall - 1) | 1));
     let (fibonacci, random) = (shapes::fibonacci(n), shapes::random(n, 2, 1));
     vec![
         (
@@ -130,8 +111,8 @@ fn worst_cases(n: usize) -> Vec<Named<Input>> {
         (
             "a chessboard with odd sides",
             (
-                in_rows(&alternating[..(wide - 1) * 99], wide - 1),
-                alternating[..m].into(),
+                in_rows(&chessboard, wide - 1),
+                chessboard[..chessboard.len() / 2].into(),
             ),
         ),
         (
@@ -141,6 +122,27 @@ fn worst_cases(n: usize) -> Vec<Named<Input>> {
         (
             "random over two letters",
             (in_rows(&random, wide), "abab".into()),
+        ),
+    ]
+}
+
+fn boundaries(n: usize) -> Vec<Named<Input>> {
+    use shapes::one_b;
+
+    let columns = CELLS.len.max / SIDE;
+    let cells = (2 * n).next_multiple_of(columns).min(CELLS.len.max);
+    vec![
+        (
+            "a large number of matches over one cell",
+            (in_rows(&"a".repeat(cells), columns), "a".repeat(n)),
+        ),
+        // The last cell ends both readings.
+        (
+            "the match is reached through a long border",
+            (
+                in_rows(&one_b(cells, cells - 1), columns),
+                one_b(n + 2, n + 1),
+            ),
         ),
     ]
 }

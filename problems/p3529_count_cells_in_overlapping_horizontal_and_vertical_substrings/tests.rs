@@ -1,8 +1,21 @@
+use proptest::prelude::*;
 use rstest::rstest;
 
-use super::kmp;
+use super::{brute_force, difference_array, kmp};
+use crate::testing::seeded;
 
-const APPROACHES: [fn(Vec<Vec<char>>, String) -> i32; 1] = [kmp::Solution::count_cells];
+type Grid = Vec<Vec<char>>;
+
+const APPROACHES: [fn(Grid, String) -> i32; 2] = [
+    difference_array::Solution::count_cells,
+    kmp::Solution::count_cells,
+];
+
+/// As many whole rows as `cells` can fill.
+fn in_rows(cells: &str, columns: usize) -> Grid {
+    let cells: Vec<char> = cells.chars().collect();
+    cells.chunks_exact(columns).map(Vec::from).collect()
+}
 
 #[rstest]
 #[case::example_1(&["aacc", "bbbc", "aaba", "caac", "aaba"], "abaca", 1)]
@@ -18,13 +31,41 @@ const APPROACHES: [fn(Vec<Vec<char>>, String) -> i32; 1] = [kmp::Solution::count
 #[case::wider_than_tall(&["aba", "bcb"], "ab", 3)]
 #[case::taller_than_wide(&["ab", "bc", "ab"], "ab", 3)]
 fn cases(#[case] grid: &[&str], #[case] pattern: &str, #[case] expected: i32) {
+    let grid = in_rows(&grid.concat(), grid[0].len());
+    assert_eq!(
+        brute_force::Solution::count_cells(grid.clone(), pattern.into()),
+        expected
+    );
     for solve in APPROACHES {
-        assert_eq!(
-            solve(
-                grid.iter().map(|row| row.chars().collect()).collect(),
-                pattern.into()
-            ),
-            expected
-        );
+        assert_eq!(solve(grid.clone(), pattern.into()), expected);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    #[test]
+    fn agrees_with_brute_force(cells in "[ab]{20,300}", columns in 1..=15_usize, pattern in "[ab]{1,5}") {
+        let grid = in_rows(&cells, columns);
+        let expected = brute_force::Solution::count_cells(grid.clone(), pattern.clone());
+        for solve in APPROACHES {
+            prop_assert_eq!(solve(grid.clone(), pattern.clone()), expected);
+        }
+    }
+}
+
+#[test]
+#[ignore = "slow without optimisation"]
+fn large_inputs() {
+    let a = |len| "a".repeat(len);
+    for (cells, pattern, expected) in [
+        (a(100_000), a(50_000), 100_000),
+        (a(100_000), a(49_999) + "b", 0),
+        // The match covers the last 70 of the 100 rows, and the last 700 of the 1,000 columns.
+        (a(99_999) + "b", a(69_999) + "b", 70 * 700),
+    ] {
+        for solve in APPROACHES {
+            assert_eq!(solve(in_rows(&cells, 1_000), pattern.clone()), expected);
+        }
     }
 }
