@@ -1,5 +1,6 @@
 //! The windows of ten letters that occur twice.
 
+pub mod brute_force;
 pub mod rolling_code;
 
 /// The approach to learn.

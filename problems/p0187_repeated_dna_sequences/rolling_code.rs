@@ -15,7 +15,8 @@ impl Solution {
         let mut code = 0;
         for (end, letter) in (1..).zip(s.bytes()) {
             // Bits 1 and 2 of the ASCII codes tell A, C, G and T apart.
-            code = (code << 2 | usize::from(letter >> 1 & 3)) % CODES;
+            let digit = usize::from((letter >> 1) & 3);
+            code = (code * 4 + digit) % CODES;
             if end >= WINDOW {
                 counts[code] = counts[code].saturating_add(1);
                 if counts[code] == 2 {

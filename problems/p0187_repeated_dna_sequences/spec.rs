@@ -8,7 +8,6 @@ pub fn spec() -> Spec<String, Vec<String>> {
     Spec::new(187, "Repeated DNA Sequences", "重复的DNA序列", Medium)
         .techniques(&[Technique::RollingHash])
         .param("s", S)
-        .brute_force(brute_force)
         .any_order()
         .random(|draw| {
             let s = draw.full(S);
@@ -20,6 +19,7 @@ pub fn spec() -> Spec<String, Vec<String>> {
             draw.near(&shapes::periodic(&s[..period], s.len()), S)
         })
         .worst_cases(worst_cases)
+        .boundaries(boundaries)
         .collisions(Room::symbols(3, WINDOW), |pair| {
             // An attempt may number the letters in any of these orders.
             let spellings =
@@ -28,11 +28,6 @@ pub fn spec() -> Spec<String, Vec<String>> {
                 .map(|(a, b)| format!("{a:A>WINDOW$}{b:A>WINDOW$}"))
                 .into()
         })
-}
-
-fn brute_force(s: String) -> Vec<String> {
-    let windows = (WINDOW..=s.len()).map(|end| s[end - WINDOW..end].to_string());
-    windows.duplicates().collect()
 }
 
 fn worst_cases(n: usize) -> Vec<Named<String>> {
@@ -51,4 +46,24 @@ fn worst_cases(n: usize) -> Vec<Named<String>> {
     let base = |letter: u8| char::from(b"ACGT"[usize::from(letter - b'a') % 4]);
     let spelled = |(name, text): Named<String>| (name, text.bytes().map(base).collect());
     cases.into_iter().map(spelled).collect()
+}
+
+fn boundaries(n: usize) -> Vec<Named<String>> {
+    let copies = |count: usize| "A".repeat(count + WINDOW - 1);
+    let rare = "GATTACAGTC";
+    vec![
+        ("a window's count at an integer's limit", copies(n)),
+        (
+            "a window's count two past an integer's limit",
+            copies(n + 2),
+        ),
+        (
+            "copies as far apart as an integer's limit",
+            format!("{rare}{}{rare}", "A".repeat(n - WINDOW)),
+        ),
+        (
+            "a repeat that starts at an integer's limit",
+            "A".repeat(n) + rare + rare,
+        ),
+    ]
 }

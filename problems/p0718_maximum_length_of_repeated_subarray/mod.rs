@@ -1,5 +1,6 @@
 //! The longest subarray that two arrays share.
 
+pub mod brute_force;
 pub mod dynamic_programming;
 pub mod rolling_hash;
 pub mod suffix_automaton;

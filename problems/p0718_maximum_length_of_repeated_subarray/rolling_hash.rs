@@ -6,18 +6,23 @@
 
 use std::collections::HashSet;
 
-use crate::strings::rolling_hash::RollingHash;
+use crate::strings::rolling_hash::window_hashes;
 
 pub struct Solution;
 
 impl Solution {
     pub fn find_length(nums1: Vec<i32>, nums2: Vec<i32>) -> i32 {
-        let hash = RollingHash::new();
-        let lengths: Vec<usize> = (1..=nums1.len().min(nums2.len())).collect();
-        lengths.partition_point(|&len| {
-            let seen: HashSet<u64> = hash.windows(&nums1, len).collect();
-            hash.windows(&nums2, len)
-                .any(|window| seen.contains(&window))
-        }) as i32
+        // Some subarray of `low` values is shared, and none longer than `high` is.
+        let (mut low, mut high) = (0, nums1.len().min(nums2.len()));
+        while low < high {
+            let len = (low + high).div_ceil(2);
+            let seen: HashSet<u64> = window_hashes(&nums1, len).collect();
+            if window_hashes(&nums2, len).any(|hash| seen.contains(&hash)) {
+                low = len;
+            } else {
+                high = len - 1;
+            }
+        }
+        low as i32
     }
 }

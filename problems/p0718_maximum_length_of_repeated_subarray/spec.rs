@@ -1,5 +1,5 @@
 use crate::spec::prelude::*;
-use crate::spec::shapes::repeats::{colliding_sides, sequence_pairs};
+use crate::spec::shapes::repeats::{colliding_sides, sequence_boundaries, sequence_pairs};
 
 const NUMS: Ints = ints(1..=1000, 0..=100);
 
@@ -16,7 +16,6 @@ pub fn spec() -> Spec<(Vec<i32>, Vec<i32>), i32> {
         ])
         .param("nums1", NUMS)
         .param("nums2", NUMS)
-        .brute_force(brute_force)
         .random(|draw| {
             let full = draw.full(NUMS);
             let mut arrays = [draw.sharing(&full, NUMS), full];
@@ -24,11 +23,6 @@ pub fn spec() -> Spec<(Vec<i32>, Vec<i32>), i32> {
             arrays.into()
         })
         .worst_cases(|n| sequence_pairs(n, 101))
+        .boundaries(sequence_boundaries)
         .collisions(Room::symbols(100, NUMS.len.max / 2), colliding_sides)
-}
-
-fn brute_force(nums1: Vec<i32>, nums2: Vec<i32>) -> i32 {
-    let is_shared = |piece: &[i32]| nums2.windows(piece.len()).contains(piece);
-    let lengths = (1..=nums1.len()).filter(|&len| nums1.windows(len).any(is_shared));
-    lengths.max().unwrap_or(0) as i32
 }

@@ -1,6 +1,9 @@
+use proptest::collection::vec;
+use proptest::prelude::*;
 use rstest::rstest;
 
-use super::{dynamic_programming, rolling_hash, suffix_automaton};
+use super::{brute_force, dynamic_programming, rolling_hash, suffix_automaton};
+use crate::testing::seeded;
 
 const APPROACHES: [fn(Vec<i32>, Vec<i32>) -> i32; 3] = [
     dynamic_programming::Solution::find_length,
@@ -21,7 +24,38 @@ const APPROACHES: [fn(Vec<i32>, Vec<i32>) -> i32; 3] = [
 #[case::value_that_ends_another_value(&[1, 2], &[11, 2, 1, 23], 1)]
 #[case::match_starts_inside_a_failed_one(&[0, 0, 0, 1], &[0, 0, 1], 3)]
 fn cases(#[case] nums1: &[i32], #[case] nums2: &[i32], #[case] expected: i32) {
+    assert_eq!(
+        brute_force::Solution::find_length(nums1.to_vec(), nums2.to_vec()),
+        expected
+    );
     for solve in APPROACHES {
         assert_eq!(solve(nums1.to_vec(), nums2.to_vec()), expected);
+    }
+}
+
+#[rstest]
+#[case::out_of_step_by_one([0, 1].repeat(500), [1, 0].repeat(500), 999)]
+#[case::run_is_broken(vec![0; 1000], [vec![0; 399], vec![100], vec![0; 600]].concat(), 600)]
+fn large_inputs(#[case] nums1: Vec<i32>, #[case] nums2: Vec<i32>, #[case] expected: i32) {
+    for solve in APPROACHES {
+        assert_eq!(solve(nums1.clone(), nums2.clone()), expected);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    /// A short shared piece is beaten by one that arises by chance.
+    #[test]
+    fn agrees_with_brute_force(
+        shared in vec(0..=2, 1..40),
+        [a, b, c, d] in prop::array::uniform4(vec(0..=1, 0..50)),
+    ) {
+        let nums1 = [a, shared.clone(), b].concat();
+        let nums2 = [c, shared, d].concat();
+        let expected = brute_force::Solution::find_length(nums1.clone(), nums2.clone());
+        for solve in APPROACHES {
+            prop_assert_eq!(solve(nums1.clone(), nums2.clone()), expected);
+        }
     }
 }

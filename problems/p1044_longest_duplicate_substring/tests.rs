@@ -27,10 +27,8 @@ fn is_right(s: &str, answer: &str, longest: usize) -> bool {
 #[case::anagram_is_not_a_repeat("abcxcba", "a")]
 #[case::halves_with_one_weak_hash("needlingqgdyopomxneedlingfntswptq", "needling")]
 fn cases(#[case] s: &str, #[case] expected: &str) {
-    assert_eq!(
-        brute_force::Solution::longest_dup_substring(s.into()),
-        expected
-    );
+    let answer = brute_force::Solution::longest_dup_substring(s.into());
+    assert!(is_right(s, &answer, expected.len()), "{answer:?}");
     for solve in APPROACHES {
         let answer = solve(s.into());
         assert!(is_right(s, &answer, expected.len()), "{answer:?}");
@@ -42,7 +40,7 @@ fn cases(#[case] s: &str, #[case] expected: &str) {
 #[case::short_period("abc".repeat(10_000), 29_997)]
 #[case::two_runs("a".repeat(14_000) + &"z".repeat(16_000), 15_999)]
 #[case::copies_apart(("ab".repeat(7_499) + "cd").repeat(2), 15_000)]
-#[ignore = "slow"]
+#[ignore = "needs an optimised build"]
 fn large_inputs(#[case] s: String, #[case] longest: usize) {
     for solve in APPROACHES {
         assert!(is_right(&s, &solve(s.clone()), longest));

@@ -1,5 +1,6 @@
 //! The number of distinct squares in a text.
 
+pub mod brute_force;
 pub mod lcp_table;
 pub mod rolling_hash;
 pub mod runs;

@@ -5,14 +5,14 @@
 
 use std::collections::HashSet;
 
-use crate::strings::rolling_hash::PrefixHashes;
+use crate::strings::rolling_hash::prefix_hashes;
 
 pub struct Solution;
 
 impl Solution {
     pub fn distinct_echo_substrings(text: String) -> i32 {
         let n = text.len();
-        let hashes = PrefixHashes::new(text.as_bytes());
+        let hashes = prefix_hashes(text.as_bytes());
         let mut echoes = HashSet::new();
         for half in 1..=n / 2 {
             for middle in half..=n - half {

@@ -9,9 +9,9 @@ pub fn spec() -> Spec<String, i32> {
     Spec::new(1316, "Distinct Echo Substrings", "不同的循环子字符串", Hard)
         .techniques(&[Runs, SuffixAutomaton, LcpTable, RollingHash])
         .param("text", TEXT)
-        .brute_force(brute_force)
         .random(|draw| with_squares(draw, TEXT))
         .worst_cases(squares)
+        .boundaries(boundaries)
         .collisions(Room::letters(TEXT.len.max / 2), |pair| {
             let (a, b) = pair.letters();
             // Halves compared by hash, and echoes told apart by hash.
@@ -19,9 +19,11 @@ pub fn spec() -> Spec<String, i32> {
         })
 }
 
-fn brute_force(text: String) -> i32 {
-    let ranges = (0..=text.len()).tuple_combinations();
-    let pieces = ranges.map(|(start, end)| &text[start..end]);
-    let echoes = pieces.filter(|piece| piece[..piece.len() / 2].repeat(2) == *piece);
-    echoes.unique().count() as i32
+fn boundaries(n: usize) -> Vec<Named<String>> {
+    let block = "z".to_string() + &shapes::random(n - 1, 24, 1);
+    vec![
+        ("a half as long as an integer's limit", block.repeat(2)),
+        ("as many echoes as an integer's limit", "a".repeat(2 * n)),
+        ("an echo that starts at an integer's limit", block + "yy"),
+    ]
 }

@@ -1,6 +1,9 @@
+use proptest::collection::vec;
+use proptest::prelude::*;
 use rstest::rstest;
 
-use super::{lcp_table, rolling_hash, runs};
+use super::{brute_force, lcp_table, rolling_hash, runs};
+use crate::testing::seeded;
 
 const APPROACHES: [fn(String) -> i32; 3] = [
     lcp_table::Solution::distinct_echo_substrings,
@@ -22,7 +25,36 @@ const APPROACHES: [fn(String) -> i32; 3] = [
 #[case::overlapping_periods("leeleetleeleeleclec", 5)]
 #[case::halves_with_one_weak_hash("qgdyopomfntswptq", 0)]
 fn cases(#[case] text: &str, #[case] expected: i32) {
+    assert_eq!(
+        brute_force::Solution::distinct_echo_substrings(text.into()),
+        expected
+    );
     for solve in APPROACHES {
         assert_eq!(solve(text.into()), expected);
+    }
+}
+
+#[rstest]
+#[case::one_of_each_even_length("a".repeat(2000), 1000)]
+#[case::both_rotations_but_for_the_whole("ab".repeat(1000), 999)]
+#[case::short_runs_and_the_whole(("a".repeat(999) + "b").repeat(2), 499 + 1)]
+#[ignore = "needs an optimised build"]
+fn large_inputs(#[case] text: String, #[case] expected: i32) {
+    for solve in APPROACHES {
+        assert_eq!(solve(text.clone()), expected);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    /// Repeated blocks give echoes that overlap, nest and come again in other places.
+    #[test]
+    fn agrees_with_brute_force(blocks in vec(("[ab]{1,8}", 1..5_usize), 1..14)) {
+        let text: String = blocks.iter().map(|(block, copies)| block.repeat(*copies)).collect();
+        let expected = brute_force::Solution::distinct_echo_substrings(text.clone());
+        for solve in APPROACHES {
+            prop_assert_eq!(solve(text.clone()), expected);
+        }
     }
 }

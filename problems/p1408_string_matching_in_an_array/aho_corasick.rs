@@ -9,7 +9,7 @@ pub struct Solution;
 
 impl Solution {
     pub fn string_matching(words: Vec<String>) -> Vec<String> {
-        let counts = AhoCorasick::new(&words).counts(words.join(" ").as_bytes());
+        let counts = AhoCorasick::new(&words).occurrences(words.join(" ").as_bytes());
         let counted = words.into_iter().zip(counts);
         counted
             .filter_map(|(word, count)| (count > 1).then_some(word))

@@ -6,13 +6,12 @@ const WORDS: List<Text> = list(1..=100, WORD);
 pub fn spec() -> Spec<Vec<String>, Vec<String>> {
     let title = "String Matching in an Array";
     Spec::<Vec<String>, _>::new(1408, title, "数组中的字符串匹配", Easy)
-        .techniques(&[Technique::AhoCorasick, Technique::Search])
+        .techniques(&[Technique::AhoCorasick, Technique::Search, Technique::Trie])
         .param("words", WORDS)
         .guarantee("no two of `words` are equal", |words| {
             words.iter().all_unique()
         })
         .repair(distinct)
-        .brute_force(brute_force)
         .any_order()
         .random(|draw| {
             let sources = [draw.full(WORD), draw.any(WORD)];
@@ -34,13 +33,6 @@ pub fn spec() -> Spec<Vec<String>, Vec<String>> {
 
 fn distinct(words: Vec<String>) -> Vec<String> {
     words.into_iter().unique().collect()
-}
-
-fn brute_force(words: Vec<String>) -> Vec<String> {
-    let inside = |word: &str, other: &str| (0..other.len()).any(|at| other[at..].starts_with(word));
-    let pairs = words.iter().cartesian_product(&words);
-    let found = pairs.filter(|(word, other)| word != other && inside(word, other));
-    distinct(found.map(|(word, _)| word.clone()).collect())
 }
 
 fn worst_cases(count: usize) -> Vec<Named<Vec<String>>> {

@@ -10,14 +10,9 @@ pub fn spec() -> Spec<(String, i32), bool> {
         .techniques(&[Technique::RollingHash])
         .param("s", S)
         .param("k", int(1..=MAX_K as i64))
-        .brute_force(brute_force)
         .random(random)
         .worst_cases(worst_cases)
-}
-
-fn brute_force(s: String, k: i32) -> bool {
-    let width = k as usize;
-    (0..1 << k).all(|code| s.contains(&format!("{code:0width$b}")))
+        .boundaries(boundaries)
 }
 
 /// A de Bruijn sequence: a text with every code of `k` digits exactly once.
@@ -99,4 +94,24 @@ fn worst_cases(n: usize) -> Vec<Named<(String, i32)>> {
         ("the only one comes last", "0".repeat(n - 1) + "1", 1),
     ];
     cases.map(|(name, s, k)| (name, (s, k as i32))).into()
+}
+
+fn boundaries(n: usize) -> Vec<Named<(String, i32)>> {
+    // The shortest codes of which there are at least `n`.
+    let k = n.next_power_of_two().ilog2();
+    let all = every_code_once(k);
+    vec![
+        (
+            "a code's count at an integer's limit",
+            ("0".repeat(n) + "1", 1),
+        ),
+        (
+            "all but one code, of as many as an integer holds",
+            (all[1..].to_string() + "1", k as i32),
+        ),
+        (
+            "every code, of as many as an integer holds",
+            (all, k as i32),
+        ),
+    ]
 }

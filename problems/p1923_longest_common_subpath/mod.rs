@@ -1,5 +1,6 @@
 //! The longest subarray that many arrays share.
 
+pub mod brute_force;
 pub mod rolling_hash;
 pub mod suffix_automaton;
 

@@ -6,22 +6,27 @@
 
 use std::collections::HashSet;
 
-use crate::strings::rolling_hash::RollingHash;
+use crate::strings::rolling_hash::window_hashes;
 
 pub struct Solution;
 
 impl Solution {
     pub fn longest_common_subpath(_n: i32, paths: Vec<Vec<i32>>) -> i32 {
-        let hash = RollingHash::new();
-        let shortest = paths.iter().map(Vec::len).min().unwrap_or(0);
-        let lengths: Vec<usize> = (1..=shortest).collect();
-        lengths.partition_point(|&len| {
-            let mut common: HashSet<u64> = hash.windows(&paths[0], len).collect();
+        // Some stretch of `low` cities is common, and none longer than `high` is.
+        let (mut low, mut high) = (0, paths.iter().map(Vec::len).min().unwrap_or(0));
+        while low < high {
+            let len = (low + high).div_ceil(2);
+            let mut common: HashSet<u64> = window_hashes(&paths[0], len).collect();
             for path in &paths[1..] {
-                let windows = hash.windows(path, len);
-                common = windows.filter(|window| common.contains(window)).collect();
+                let hashes = window_hashes(path, len);
+                common = hashes.filter(|hash| common.contains(hash)).collect();
             }
-            !common.is_empty()
-        }) as i32
+            if common.is_empty() {
+                high = len - 1;
+            } else {
+                low = len;
+            }
+        }
+        low as i32
     }
 }

@@ -1,5 +1,5 @@
 use crate::spec::prelude::*;
-use crate::spec::shapes::repeats::{colliding_sides, sequence_pairs};
+use crate::spec::shapes::repeats::{colliding_sides, sequence_boundaries, sequence_pairs};
 
 const TOTAL: usize = 100_000;
 const CITY: Int = size(0..=99_999);
@@ -30,20 +30,10 @@ pub fn spec() -> Spec<Input, i32> {
             },
         )
         .repair(|(n, paths)| valid(n, paths))
-        .brute_force(brute_force)
         .random(random)
         .worst_cases(worst_cases)
+        .boundaries(boundaries)
         .collisions(Room::symbols(SPREAD as u32, TOTAL / 7), plant)
-}
-
-fn brute_force(_n: i32, paths: Vec<Vec<i32>>) -> i32 {
-    let is_common = |piece: &[i32]| {
-        paths
-            .iter()
-            .all(|path| path.windows(piece.len()).contains(piece))
-    };
-    let lengths = (1..=paths[0].len()).filter(|&len| paths[0].windows(len).any(is_common));
-    lengths.max().unwrap_or(0) as i32
 }
 
 /// Moves each city that repeats its neighbour, and raises `n` as far as needed.
@@ -55,6 +45,11 @@ fn valid(n: i32, mut paths: Vec<Vec<i32>>) -> Input {
     }
     let n = paths.iter().flatten().fold(n, |n, city| n.max(city + 1));
     (n, paths)
+}
+
+/// Even cities leave the odd ones free to separate equal neighbours.
+fn even(path: Vec<i32>) -> Vec<i32> {
+    path.into_iter().map(|city| 2 * city).collect()
 }
 
 /// Paths that hold one of two routes, or both, between cities of their own.
@@ -87,8 +82,6 @@ fn worst_cases(total: usize) -> Vec<Named<Input>> {
     let half = total / 2;
     let side = total.isqrt();
     let tour = |len: usize| (0..len as i32).collect_vec();
-    // Even cities leave the odd ones free to separate equal neighbours.
-    let even = |path: Vec<i32>| path.into_iter().map(|city| 2 * city).collect();
     let pairs = sequence_pairs(half, half as i32 - 5).into_iter();
     let mut cases = pairs
         .map(|(name, (a, b))| (name, vec![even(a), even(b)]))
@@ -136,5 +129,27 @@ fn plant(pair: &Pair) -> Vec<Input> {
     let sides = colliding_sides(pair).into_iter();
     sides
         .map(|(a, b)| (100_000, vec![path(a), path(b)]))
+        .collect()
+}
+
+fn boundaries(n: usize) -> Vec<Named<Input>> {
+    let pairs = sequence_boundaries(n).into_iter();
+    let mut cases = pairs
+        .map(|(name, (a, b))| (name, vec![even(a), even(b)]))
+        .collect_vec();
+    cases.extend([
+        ("as many paths as an integer's limit", vec![vec![0]; n]),
+        (
+            "one path differs, after as many as an integer's limit",
+            [vec![vec![0]; n], vec![vec![1]]].concat(),
+        ),
+        (
+            "cities that differ by an integer's limit",
+            vec![vec![0], vec![n as i32]],
+        ),
+    ]);
+    let inputs = cases.into_iter();
+    inputs
+        .map(|(name, paths)| (name, valid(1, paths)))
         .collect()
 }

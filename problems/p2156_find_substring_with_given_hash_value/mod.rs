@@ -1,6 +1,8 @@
 //! The first window with a given polynomial hash.
 
+pub mod brute_force;
 pub mod roll_backwards;
+pub mod suffix_hashes;
 
 /// The approach to learn.
 pub use roll_backwards as taught;

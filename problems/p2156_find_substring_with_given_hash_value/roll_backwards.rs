@@ -8,20 +8,22 @@ pub struct Solution;
 
 impl Solution {
     pub fn sub_str_hash(s: String, power: i32, modulo: i32, k: i32, hash_value: i32) -> String {
-        let (power, modulo, k) = (i64::from(power), i64::from(modulo), k as usize);
-        // Letters past the end count as 0, which lets the first window fill up.
-        let value = |i: usize| {
-            s.as_bytes()
-                .get(i)
-                .map_or(0, |letter| i64::from(letter - b'a') + 1)
-        };
-        let leaving_weight = (0..k).fold(1, |weight, _| weight * power % modulo);
+        let (power, modulo, wanted) = (power as u64, modulo as u64, hash_value as u64);
+        let (n, k) = (s.len(), k as usize);
+        let value = |i: usize| u64::from(s.as_bytes()[i] - b'a' + 1);
 
-        let (mut hash, mut first) = (0, "");
-        for start in (0..s.len()).rev() {
-            hash = (hash * power + value(start) - value(start + k) * leaving_weight)
-                .rem_euclid(modulo);
-            if hash == i64::from(hash_value) && start + k <= s.len() {
+        // The hash of the last window, and power^k.
+        let (mut hash, mut weight) = (0, 1);
+        for i in (n - k..n).rev() {
+            hash = (hash * power + value(i)) % modulo;
+            weight = weight * power % modulo;
+        }
+        let mut first = if hash == wanted { &s[n - k..] } else { "" };
+        for start in (0..n - k).rev() {
+            // Adding `modulo - weight` takes `weight` away, without going below zero.
+            let leaving = value(start + k) * (modulo - weight);
+            hash = (hash * power + value(start) + leaving) % modulo;
+            if hash == wanted {
                 first = &s[start..start + k];
             }
         }

@@ -1,4 +1,4 @@
-use needlework::problems::p2156_find_substring_with_given_hash_value::Solution;
+use needlework::problems::p2156_find_substring_with_given_hash_value::{Solution, brute_force};
 
 use crate::spec::prelude::*;
 
@@ -29,7 +29,6 @@ pub fn spec() -> Spec<Input, String> {
             let last = s.len() - k;
             asking_for(s, power, modulo, last..last + k)
         })
-        .brute_force(brute_force)
         .random(|draw| {
             let s = draw.full(S);
             let k = draw.length(1..=s.len());
@@ -39,21 +38,7 @@ pub fn spec() -> Spec<Input, String> {
             asking_for(s, power, modulo, start..start + k)
         })
         .worst_cases(worst_cases)
-}
-
-fn hash(window: &str, power: i32, modulo: i32) -> i32 {
-    let (mut sum, mut weight) = (0, 1);
-    for letter in window.bytes() {
-        sum += i64::from(letter - b'a' + 1) * weight;
-        weight = weight * i64::from(power) % i64::from(modulo);
-    }
-    (sum % i64::from(modulo)) as i32
-}
-
-fn brute_force(s: String, power: i32, modulo: i32, k: i32, hash_value: i32) -> String {
-    let mut windows = (k as usize..=s.len()).map(|end| &s[end - k as usize..end]);
-    let first = windows.find(|window| hash(window, power, modulo) == hash_value);
-    first.unwrap_or_default().to_string()
+        .boundaries(boundaries)
 }
 
 /// Hashing every window afresh would be too slow for a check of the input.
@@ -65,7 +50,7 @@ fn has_match(input: &Input) -> bool {
 /// The input that asks for the hash of `s[window]`.
 fn asking_for(s: String, power: i32, modulo: i32, window: std::ops::Range<usize>) -> Input {
     let k = window.len() as i32;
-    let hash_value = hash(&s[window], power, modulo);
+    let hash_value = brute_force::hash(&s[window], power, modulo);
     (s, power, modulo, k, hash_value)
 }
 
@@ -100,6 +85,17 @@ fn worst_cases(n: usize) -> Vec<Named<Input>> {
         (
             "a window of one letter",
             asking_for(shapes::one_b(n, n - 1), limit, limit, n - 1..n),
+        ),
+    ]
+}
+
+fn boundaries(n: usize) -> Vec<Named<Input>> {
+    let noise = |window| asking_for(shapes::random(n + 20, 26, 1), 131, 999_999_937, window);
+    vec![
+        ("a window as long as an integer's limit", noise(10..n + 10)),
+        (
+            "a match that starts at an integer's limit",
+            noise(n..n + 10),
         ),
     ]
 }

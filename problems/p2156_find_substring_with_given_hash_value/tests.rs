@@ -1,9 +1,16 @@
+use proptest::prelude::*;
+use proptest::sample::Index;
 use rstest::rstest;
 
-use super::roll_backwards;
+use super::{brute_force, roll_backwards, suffix_hashes};
+use crate::testing::seeded;
 
-const APPROACHES: [fn(String, i32, i32, i32, i32) -> String; 1] =
-    [roll_backwards::Solution::sub_str_hash];
+type Solve = fn(String, i32, i32, i32, i32) -> String;
+
+const APPROACHES: [Solve; 2] = [
+    roll_backwards::Solution::sub_str_hash,
+    suffix_hashes::Solution::sub_str_hash,
+];
 
 #[rstest]
 #[case::example_1("leetcode", 7, 20, 2, 0, "ee")]
@@ -24,7 +31,46 @@ fn cases(
     #[case] hash_value: i32,
     #[case] expected: &str,
 ) {
+    assert_eq!(
+        brute_force::Solution::sub_str_hash(s.into(), power, modulo, k, hash_value),
+        expected
+    );
     for solve in APPROACHES {
         assert_eq!(solve(s.into(), power, modulo, k, hash_value), expected);
+    }
+}
+
+/// With a power of 1, the hash is the sum of the letters. With a power of -1, which is
+/// one less than the modulus, they are added and subtracted in turn.
+#[rstest]
+#[case::sum(1, 26 * 10_000 - 25, 5_001)]
+#[case::alternating_sum_with_the_odd_letter_last(999_999_999, 25, 5_001)]
+#[case::alternating_sum_below_zero(999_999_999, 1_000_000_000 - 25, 5_002)]
+fn large_inputs(#[case] power: i32, #[case] hash_value: i32, #[case] start: usize) {
+    let s = "z".repeat(15_000) + "a" + &"z".repeat(4_999);
+    for solve in APPROACHES {
+        let window = solve(s.clone(), power, 1_000_000_000, 10_000, hash_value);
+        assert_eq!(window, s[start..start + 10_000]);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    /// A small modulus gives many matches, and a large one gives large products.
+    #[test]
+    fn agrees_with_brute_force(
+        s in "[a-z]{1,300}",
+        power in 1..=1_000_000_000,
+        modulo in prop_oneof![1..=50, 1..=1_000_000_000],
+        (len, start) in any::<(Index, Index)>(),
+    ) {
+        let len = 1 + len.index(s.len());
+        let start = start.index(s.len() - len + 1);
+        let (k, hash_value) = (len as i32, brute_force::hash(&s[start..start + len], power, modulo));
+        let expected = brute_force::Solution::sub_str_hash(s.clone(), power, modulo, k, hash_value);
+        for solve in APPROACHES {
+            prop_assert_eq!(&solve(s.clone(), power, modulo, k, hash_value), &expected);
+        }
     }
 }

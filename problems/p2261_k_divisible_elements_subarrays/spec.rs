@@ -20,7 +20,6 @@ pub fn spec() -> Spec<Input, i32> {
             let k = k.min(nums.len() as i32);
             (nums, k, p)
         })
-        .brute_force(brute_force)
         .random(|draw| {
             let nums = draw.full(NUMS);
             let k = draw.length(1..=nums.len()) as i32;
@@ -28,17 +27,11 @@ pub fn spec() -> Spec<Input, i32> {
             (nums, k, draw.pick(&divisors))
         })
         .worst_cases(worst_cases)
+        .boundaries(boundaries)
         .collisions(Room::symbols(199, NUMS.len.max / 2), |pair| {
             let nums = pair.a.iter().chain(&pair.b).map(|symbol| symbol + 1);
             vec![(nums.collect(), pair.a.len() as i32, 1)]
         })
-}
-
-fn brute_force(nums: Vec<i32>, k: i32, p: i32) -> i32 {
-    let pieces = (1..=nums.len()).flat_map(|len| nums.windows(len));
-    let multiples = |piece: &[i32]| piece.iter().filter(|&value| value % p == 0).count();
-    let allowed = pieces.filter(|piece| multiples(piece) <= k as usize);
-    allowed.unique().count() as i32
 }
 
 fn worst_cases(n: usize) -> Vec<Named<Input>> {
@@ -61,4 +54,18 @@ fn worst_cases(n: usize) -> Vec<Named<Input>> {
         ),
     ]);
     cases
+}
+
+fn boundaries(n: usize) -> Vec<Named<Input>> {
+    let count = n as i32;
+    vec![
+        (
+            "as many multiples allowed as an integer's limit",
+            (vec![2; n + 2], count, 2),
+        ),
+        (
+            "a value and a divisor at an integer's limit",
+            (vec![count, 1, count, 1], 1, count),
+        ),
+    ]
 }

@@ -15,6 +15,6 @@ impl Solution {
             let one_too_many = multiples.nth(k as usize).unwrap_or(nums.len());
             trie.insert(&nums[start..one_too_many]);
         }
-        trie.node_count() as i32 - 1
+        trie.state_count() as i32 - 1
     }
 }

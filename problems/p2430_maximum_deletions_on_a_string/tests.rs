@@ -36,7 +36,7 @@ fn cases(#[case] s: &str, #[case] expected: i32) {
 #[case::two_letters_in_turn("ab".repeat(2000), 2000)]
 #[case::one_long_block(("b".to_string() + &"a".repeat(1999)).repeat(2), 2)]
 #[case::long_block_then_short_ones(("a".repeat(1999) + "b").repeat(2), 2000)]
-#[ignore = "slow"]
+#[ignore = "needs an optimised build"]
 fn large_inputs(#[case] s: String, #[case] expected: i32) {
     for solve in APPROACHES {
         assert_eq!(solve(s.clone()), expected);

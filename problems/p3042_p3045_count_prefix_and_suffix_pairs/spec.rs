@@ -34,8 +34,8 @@ pub fn spec() -> [Spec<Vec<String>, i64>; 2] {
 fn twin(spec: Spec<Vec<String>, i64>, words: List<Text>) -> Spec<Vec<String>, i64> {
     spec.techniques(&[Technique::Trie, Technique::Z])
         .param("words", words)
-        .brute_force(brute_force)
         .random(move |draw| random(draw, words))
+        .boundaries(boundaries)
         .collisions(Room::letters(words.item.len.max), |pair| {
             let (a, b) = pair.letters();
             // Whole words compared by hash, then only suffixes, then only prefixes.
@@ -45,13 +45,6 @@ fn twin(spec: Spec<Vec<String>, i64>, words: List<Text>) -> Spec<Vec<String>, i6
                 vec![a.clone(), format!("{b}{a}")],
             ]
         })
-}
-
-fn brute_force(words: Vec<String>) -> i64 {
-    let pairs = words.iter().tuple_combinations();
-    pairs
-        .filter(|(a, b)| b.starts_with(*a) && b.ends_with(*a))
-        .count() as i64
 }
 
 /// Prefixes and suffixes of one text, some of them written at both ends of a word.
@@ -119,6 +112,28 @@ fn worst_cases(count: usize, longest: usize, total: usize) -> Vec<Named<Vec<Stri
         (
             "long random words",
             fill(&|i| shapes::random(longest, 26, i as u64)),
+        ),
+    ]
+}
+
+fn boundaries(n: usize) -> Vec<Named<Vec<String>>> {
+    let run = |len: usize| "a".repeat(len);
+    let word = shapes::random(n, 25, 1);
+    vec![
+        (
+            "a word's count at an integer's limit",
+            [vec![run(1); n], vec![run(2)]].concat(),
+        ),
+        ("a border at an integer's limit", vec![run(n), run(n + 1)]),
+        (
+            "a suffix that starts at an integer's limit",
+            vec!["z".into(), format!("z{}z", &word[1..])],
+        ),
+        (
+            "words that first differ at an integer's limit",
+            ["y", "z", "z"]
+                .map(|middle| format!("{word}{middle}{word}"))
+                .into(),
         ),
     ]
 }

@@ -1,6 +1,8 @@
 //! The cheapest way to spell a text with priced words.
 
 pub mod aho_corasick;
+pub mod brute_force;
+pub mod rolling_hash;
 
 /// The approach to learn.
 pub use aho_corasick as taught;

@@ -13,7 +13,11 @@ type Input = (String, Vec<String>, Vec<i32>);
 pub fn spec() -> Spec<Input, i32> {
     let title = "Construct String with Minimum Cost";
     Spec::<Input, _>::new(3213, title, "最小代价构造字符串", Hard)
-        .techniques(&[Technique::AhoCorasick, Technique::DynamicProgramming])
+        .techniques(&[
+            Technique::AhoCorasick,
+            Technique::DynamicProgramming,
+            Technique::RollingHash,
+        ])
         .param("target", TEXT)
         .param("words", WORDS)
         .param("costs", ints(1..=LIMIT, 1..=DEAREST as i64))
@@ -32,7 +36,6 @@ pub fn spec() -> Spec<Input, i32> {
             costs.resize(words.len(), 1);
             (target, words, costs)
         })
-        .brute_force(brute_force)
         .random(|draw| {
             let (words, target) = dictionary(draw, WORDS, TEXT, |_, word| word.len());
             let costs = words
@@ -42,6 +45,7 @@ pub fn spec() -> Spec<Input, i32> {
             (target, words, costs)
         })
         .worst_cases(worst_cases)
+        .boundaries(boundaries)
         .collisions(Room::letters(LIMIT / 2), |pair| {
             let (a, b) = pair.letters();
             // In the last two, a table keyed by hash loses one of the words.
@@ -52,21 +56,6 @@ pub fn spec() -> Spec<Input, i32> {
             ]
         })
         .wide_answer(|(target, words, costs)| least_cost(target, words, costs).unwrap_or(-1))
-}
-
-/// Tries every word at every position, from the end of the target.
-fn brute_force(target: String, words: Vec<String>, costs: Vec<i32>) -> i32 {
-    let mut rest = vec![Some(0); target.len() + 1];
-    for start in (0..target.len()).rev() {
-        let fitting = words
-            .iter()
-            .zip(&costs)
-            .filter(|(word, _)| target[start..].starts_with(*word));
-        rest[start] = fitting
-            .filter_map(|(word, cost)| Some(cost + rest[start + word.len()]?))
-            .min();
-    }
-    rest[0].unwrap_or(-1)
 }
 
 fn worst_cases(n: usize) -> Vec<Named<Input>> {
@@ -142,4 +131,29 @@ fn worst_cases(n: usize) -> Vec<Named<Input>> {
     });
     let dearest = ("the greatest cost", (run(n), vec![run(1)], vec![DEAREST]));
     priced.into_iter().chain([dearest]).collect()
+}
+
+fn boundaries(n: usize) -> Vec<Named<Input>> {
+    let run = |len: usize| "a".repeat(len);
+    let word = shapes::random(n, 26, 1);
+    let cheapest_last = [vec![2; n], vec![1]].concat();
+    vec![
+        ("one long word", (word.clone(), vec![word], vec![1])),
+        (
+            "a long match that must fall back by one letter",
+            (run(n + 2) + "b", vec![run(n + 1) + "b", run(1)], vec![1, 1]),
+        ),
+        (
+            "a total at an integer's limit",
+            (run(n), vec![run(1)], vec![1]),
+        ),
+        (
+            "a price at an integer's limit",
+            (run(1), vec![run(1); 2], vec![n as i32, n as i32 - 1]),
+        ),
+        (
+            "the cheapest word comes after many others",
+            (run(1), vec![run(1); n + 1], cheapest_last),
+        ),
+    ]
 }

@@ -1,10 +1,17 @@
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::Index;
 use rstest::rstest;
 
-use super::aho_corasick;
-use crate::testing::owned;
+use super::{aho_corasick, brute_force, rolling_hash};
+use crate::testing::{owned, seeded};
 
-const APPROACHES: [fn(String, Vec<String>, Vec<i32>) -> i32; 1] =
-    [aho_corasick::Solution::minimum_cost];
+type Solve = fn(String, Vec<String>, Vec<i32>) -> i32;
+
+const APPROACHES: [Solve; 2] = [
+    aho_corasick::Solution::minimum_cost,
+    rolling_hash::Solution::minimum_cost,
+];
 
 #[rstest]
 #[case::example_1("abcdef", &["abdef", "abc", "d", "def", "ef"], &[100, 1, 1, 10, 5], 7)]
@@ -24,7 +31,46 @@ fn cases(
     #[case] costs: &[i32],
     #[case] expected: i32,
 ) {
+    assert_eq!(
+        brute_force::Solution::minimum_cost(target.into(), owned(words), costs.to_vec()),
+        expected
+    );
     for solve in APPROACHES {
         assert_eq!(solve(target.into(), owned(words), costs.to_vec()), expected);
+    }
+}
+
+/// The target and the words are all runs of `a`, and every word costs 10,000.
+#[rstest]
+#[case::greatest_cost(vec![1], 500_000_000)]
+#[case::most_lengths((1..=315).collect(), 159 * 10_000)]
+#[case::long_word_leaves_a_gap(vec![25_001, 2], 25_000 * 10_000)]
+#[case::lengths_that_cannot_add_up(vec![3, 30_000], -1)]
+#[ignore = "needs an optimised build"]
+fn large_inputs(#[case] lengths: Vec<usize>, #[case] expected: i32) {
+    let words: Vec<String> = lengths.iter().map(|&len| "a".repeat(len)).collect();
+    for solve in APPROACHES {
+        let costs = vec![10_000; words.len()];
+        assert_eq!(solve("a".repeat(50_000), words.clone(), costs), expected);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    #[test]
+    fn agrees_with_brute_force(
+        priced in vec(("[ab]{1,6}", 1..=10_000), 1..12),
+        written in vec(any::<Index>(), 6..60),
+        stray in "[abc]?",
+    ) {
+        let (words, costs): (Vec<String>, Vec<i32>) = priced.into_iter().unzip();
+        // The target can be spelled, except perhaps for its last letter.
+        let mut target: String = written.iter().map(|word| word.get(&words).as_str()).collect();
+        target += &stray;
+        let expected = brute_force::Solution::minimum_cost(target.clone(), words.clone(), costs.clone());
+        for solve in APPROACHES {
+            prop_assert_eq!(solve(target.clone(), words.clone(), costs.clone()), expected);
+        }
     }
 }

@@ -39,7 +39,7 @@ fn cases(#[case] words: &[&str], #[case] target: &str, #[case] expected: i32) {
 #[case::most_words(vec!["a".repeat(999) + "b"; 100], "a".repeat(50_000), 51)]
 #[case::most_pieces(owned(&["ax", "bx"]), "ab".repeat(25_000), 50_000)]
 #[case::stuck_at_the_end(vec!["a".repeat(50_000)], "a".repeat(49_999) + "b", -1)]
-#[ignore = "slow"]
+#[ignore = "needs an optimised build"]
 fn large_inputs(#[case] words: Vec<String>, #[case] target: String, #[case] expected: i32) {
     for solve in APPROACHES {
         assert_eq!(solve(words.clone(), target.clone()), expected);

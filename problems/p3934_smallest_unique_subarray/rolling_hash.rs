@@ -6,20 +6,26 @@
 
 use std::collections::HashMap;
 
-use crate::strings::rolling_hash::RollingHash;
+use crate::strings::rolling_hash::window_hashes;
 
 pub struct Solution;
 
 impl Solution {
     pub fn smallest_unique_subarray(nums: Vec<i32>) -> i32 {
-        let lengths: Vec<usize> = (1..nums.len()).collect();
-        let too_short = lengths.partition_point(|&len| {
+        // Some subarray of `high` values is unique, and none shorter than `low` is.
+        let (mut low, mut high) = (1, nums.len());
+        while low < high {
+            let len = (low + high) / 2;
             let mut counts = HashMap::new();
-            for window in RollingHash::new().windows(&nums, len) {
-                *counts.entry(window).or_insert(0) += 1;
+            for hash in window_hashes(&nums, len) {
+                *counts.entry(hash).or_insert(0) += 1;
             }
-            counts.values().all(|&count| count > 1)
-        });
-        too_short as i32 + 1
+            if counts.values().any(|&count| count == 1) {
+                high = len;
+            } else {
+                low = len + 1;
+            }
+        }
+        low as i32
     }
 }

@@ -9,7 +9,6 @@ pub fn spec() -> Spec<Vec<i32>, i32> {
     Spec::new(3934, "Smallest Unique Subarray", "最短唯一子数组", Hard)
         .techniques(&[SuffixArray, RollingHash, BinarySearch])
         .param("nums", NUMS)
-        .brute_force(brute_force)
         .random(|draw| {
             let nums = draw.full(NUMS);
             if draw.chance(0.5) {
@@ -25,19 +24,8 @@ pub fn spec() -> Spec<Vec<i32>, i32> {
                 .collect()
         })
         .worst_cases(worst_cases)
+        .boundaries(boundaries)
         .collisions(Room::symbols(9_999, NUMS.len.max / 16), plant)
-}
-
-fn brute_force(nums: Vec<i32>) -> i32 {
-    let occurrences = |piece: &[i32]| {
-        nums.windows(piece.len())
-            .filter(|other| *other == piece)
-            .count()
-    };
-    let mut pieces = (1..=nums.len()).flat_map(|len| nums.windows(len));
-    pieces
-        .find(|piece| occurrences(piece) == 1)
-        .map_or(0, <[i32]>::len) as i32
 }
 
 fn worst_cases(n: usize) -> Vec<Named<Vec<i32>>> {
@@ -74,4 +62,19 @@ fn plant(pair: &Pair) -> Vec<Vec<i32>> {
         nums.extend(&filler);
     }
     vec![nums]
+}
+
+fn boundaries(n: usize) -> Vec<Named<Vec<i32>>> {
+    let run = |len: usize| vec![1; len];
+    vec![
+        ("an answer and a count at an integer's limit", run(n)),
+        (
+            "the only unique value comes at an integer's limit",
+            [run(n), vec![2, 1]].concat(),
+        ),
+        (
+            "values that differ by an integer's limit",
+            vec![1, 1 + n as i32, 1],
+        ),
+    ]
 }

@@ -1,5 +1,6 @@
 //! The longest windows of two arrays that differ by a constant.
 
+pub mod brute_force;
 pub mod rolling_hash;
 pub mod suffix_array;
 pub mod suffix_automaton;

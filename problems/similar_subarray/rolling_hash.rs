@@ -6,20 +6,25 @@
 
 use std::collections::HashSet;
 
-use crate::strings::rolling_hash::RollingHash;
+use crate::strings::rolling_hash::window_hashes;
 
 pub struct Solution;
 
 impl Solution {
     pub fn longest_similar_subarray(a: Vec<i32>, b: Vec<i32>) -> i32 {
         let (a, b) = (differences(&a), differences(&b));
-        let hash = RollingHash::new();
-        let lengths: Vec<usize> = (1..=a.len().min(b.len())).collect();
-        let steps = lengths.partition_point(|&len| {
-            let seen: HashSet<u64> = hash.windows(&a, len).collect();
-            hash.windows(&b, len).any(|window| seen.contains(&window))
-        });
-        steps as i32 + 1
+        // Some `low` steps in a row are shared, and no more than `high` are.
+        let (mut low, mut high) = (0, a.len().min(b.len()));
+        while low < high {
+            let len = (low + high).div_ceil(2);
+            let seen: HashSet<u64> = window_hashes(&a, len).collect();
+            if window_hashes(&b, len).any(|hash| seen.contains(&hash)) {
+                low = len;
+            } else {
+                high = len - 1;
+            }
+        }
+        low as i32 + 1
     }
 }
 

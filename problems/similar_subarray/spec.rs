@@ -1,5 +1,5 @@
 use crate::spec::prelude::*;
-use crate::spec::shapes::repeats::{colliding_sides, sequence_pairs};
+use crate::spec::shapes::repeats::{colliding_sides, sequence_boundaries, sequence_pairs};
 
 const LIMIT: i32 = 1_000_000_000;
 const VALUES: Ints = ints(1..=100_000, -LIMIT as i64..=LIMIT as i64);
@@ -19,23 +19,13 @@ pub fn spec() -> Spec<Input, i32> {
     .techniques(&[SuffixArray, SuffixAutomaton, RollingHash, BinarySearch])
     .param("a", VALUES)
     .param("b", VALUES)
-    .brute_force(brute_force)
     .random(random)
     .worst_cases(worst_cases)
+    .boundaries(boundaries)
     .collisions(Room::symbols(9_999, VALUES.len.max / 5), |pair| {
         let sides = colliding_sides(pair).into_iter();
         sides.map(|(a, b)| (walk(0, &a), walk(1, &b))).collect()
     })
-}
-
-fn brute_force(a: Vec<i32>, b: Vec<i32>) -> i32 {
-    let similar = |(x, y): (&[i32], &[i32])| x.iter().zip(y).map(|(x, y)| x - y).all_equal();
-    let works = |&len: &usize| {
-        a.windows(len)
-            .cartesian_product(b.windows(len))
-            .any(similar)
-    };
-    (1..=a.len()).filter(works).max().unwrap_or(0) as i32
 }
 
 /// The values reached from `start` by `steps`.
@@ -78,5 +68,18 @@ fn worst_cases(n: usize) -> Vec<Named<Input>> {
         ("steps that all differ, none shared", (noise(3), noise(4))),
         ("the longest array and the shortest", (noise(5), vec![0])),
     ]);
+    cases
+}
+
+fn boundaries(n: usize) -> Vec<Named<Input>> {
+    // The answer is one more than the steps shared, so this makes it `n`.
+    let steps = sequence_boundaries(n - 1).into_iter();
+    let mut cases = steps
+        .map(|(name, (a, b))| (name, (walk(0, &a), walk(-LIMIT, &b))))
+        .collect_vec();
+    cases.push((
+        "steps that differ by an integer's limit",
+        (vec![0, 0], vec![0, n as i32]),
+    ));
     cases
 }

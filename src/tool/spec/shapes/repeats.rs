@@ -106,6 +106,34 @@ pub fn sequence_pairs(n: usize, symbols: i32) -> Vec<Named<(Vec<i32>, Vec<i32>)>
     ]
 }
 
+/// Pairs of sequences, of items from `0..=100`, whose longest common piece has `n`
+/// items or starts at position `n`.
+pub fn sequence_boundaries(n: usize) -> Vec<Named<(Vec<i32>, Vec<i32>)>> {
+    let noise = |len, seed| random_ints(len, 0..=96, seed);
+    let framed = |piece: &[i32], before, after| [&[before], piece, &[after]].concat();
+    let (long, short) = (noise(n, 1), noise(20, 2));
+    let late = [noise(n - 1, 3), framed(&short, 97, 98)].concat();
+    let early = framed(&short, 99, 100);
+    vec![
+        (
+            "a common piece as long as an integer's limit",
+            (framed(&long, 97, 98), framed(&long, 99, 100)),
+        ),
+        (
+            "runs as long as an integer's limit",
+            (vec![0; n], vec![0; n]),
+        ),
+        (
+            "a common piece that starts late on the first side",
+            (late.clone(), early.clone()),
+        ),
+        (
+            "a common piece that starts late on the second side",
+            (early, late),
+        ),
+    ]
+}
+
 /// `pair` with the same symbols from `0..=25` before both sequences, which
 /// doubles their length.
 ///
