@@ -1,5 +1,6 @@
 //! Whether a string is several copies of a shorter one.
 
+pub mod brute_force;
 pub mod doubling;
 pub mod kmp;
 

@@ -6,11 +6,9 @@ pub fn spec() -> Spec<String, bool> {
     Spec::new(459, "Repeated Substring Pattern", "重复的子字符串", Easy)
         .techniques(&[Technique::Kmp, Technique::Search])
         .param("s", S)
-        .brute_force(|s: String| {
-            (2..=s.len()).any(|copies| s[..s.len() / copies].repeat(copies) == s)
-        })
         .random(random)
         .worst_cases(worst_cases)
+        .boundaries(boundaries)
         .collisions(Room::letters(S.len.max / 2), |pair| {
             let (a, b) = pair.letters();
             vec![a + &b]
@@ -27,8 +25,10 @@ fn random(draw: &mut Draw) -> String {
 }
 
 fn worst_cases(n: usize) -> Vec<Named<String>> {
-    // No length within the limit has more divisors than 9,240, and 9,973 is prime.
-    let (composite, prime) = (n / S.len.max * 9240, n - 27);
+    // At the limit this is 9,240, and no length has more divisors.
+    let composite = (n * 924 / 1000).next_multiple_of(60);
+    let is_prime = |len: &usize| (2..=len.isqrt()).all(|divisor| !len.is_multiple_of(divisor));
+    let prime = (2..=n).rfind(is_prime).unwrap_or(2);
     let mut cases = shapes::texts(n);
     cases.extend([
         (
@@ -46,4 +46,23 @@ fn worst_cases(n: usize) -> Vec<Named<String>> {
         ),
     ]);
     cases
+}
+
+fn boundaries(n: usize) -> Vec<Named<String>> {
+    let block = shapes::one_b(n, 0);
+    vec![
+        (
+            "a block and a border at an integer's limit",
+            block.repeat(2),
+        ),
+        (
+            "a period at an integer's limit that does not divide the length",
+            block.repeat(2) + "b",
+        ),
+        ("as many copies as an integer's limit", "ab".repeat(n)),
+        (
+            "a fallback from a border at an integer's limit",
+            shapes::one_b(2 * n + 2, n).repeat(2),
+        ),
+    ]
 }

@@ -1,6 +1,8 @@
+use proptest::prelude::*;
 use rstest::rstest;
 
-use super::{doubling, kmp};
+use super::{brute_force, doubling, kmp};
+use crate::testing::seeded;
 
 const APPROACHES: [fn(String) -> bool; 2] = [
     doubling::Solution::repeated_substring_pattern,
@@ -24,7 +26,40 @@ const APPROACHES: [fn(String) -> bool; 2] = [
 #[case::only_a_middle_copy_differs("ababacabab", false)]
 #[case::many_copies(&"ab".repeat(107), true)]
 fn cases(#[case] s: &str, #[case] expected: bool) {
+    assert_eq!(
+        brute_force::Solution::repeated_substring_pattern(s.into()),
+        expected
+    );
     for solve in APPROACHES {
         assert_eq!(solve(s.into()), expected);
+    }
+}
+
+#[rstest]
+#[case::prime_length("a".repeat(9973), true)]
+#[case::one_odd_letter("a".repeat(9999) + "b", false)]
+#[case::two_long_copies(("a".repeat(4999) + "b").repeat(2), true)]
+#[case::last_copy_is_cut_short("abc".repeat(3333) + "a", false)]
+fn large_inputs(#[case] s: String, #[case] expected: bool) {
+    for solve in APPROACHES {
+        assert_eq!(solve(s.clone()), expected);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    /// Copies of a block, which a short tail may or may not spoil.
+    #[test]
+    fn agrees_with_brute_force(
+        block in "[ab]{1,12}",
+        copies in 1..30_usize,
+        tail in "|[ab]{1,3}",
+    ) {
+        let s = block.repeat(copies) + &tail;
+        let expected = brute_force::Solution::repeated_substring_pattern(s.clone());
+        for solve in APPROACHES {
+            prop_assert_eq!(solve(s.clone()), expected);
+        }
     }
 }

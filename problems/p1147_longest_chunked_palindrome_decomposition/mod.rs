@@ -1,5 +1,6 @@
 //! The most chunks that read the same from either end.
 
+pub mod brute_force;
 pub mod greedy;
 pub mod overlap;
 pub mod rolling_hash;

@@ -13,22 +13,14 @@ pub fn spec() -> Spec<String, i32> {
     )
     .techniques(&[Greedy, RollingHash, TwoPointers])
     .param("text", TEXT)
-    .brute_force(|text: String| most_chunks(&text))
-    .brute_force_only_if(|text| text.len() <= 32)
     .random(random)
     .worst_cases(worst_cases)
+    .boundaries(boundaries)
     .collisions(Room::letters(TEXT.len.max / 2), |pair| {
         // Different end letters keep a real, shorter chunk from coming first.
         let (a, b) = pair.letters();
         vec![format!("{a}{b}"), format!("x{a}yx{b}y")]
     })
-}
-
-fn most_chunks(text: &str) -> i32 {
-    let n = text.len();
-    let outer = (1..=n / 2).filter(|&len| text[..len] == text[n - len..]);
-    let counts = outer.map(|len| 2 + most_chunks(&text[len..n - len]));
-    counts.max().unwrap_or(i32::from(n > 0))
 }
 
 /// Mostly built from the middle outwards, a pair of chunks at a time.
@@ -69,4 +61,18 @@ fn worst_cases(n: usize) -> Vec<Named<String>> {
         ),
     ]);
     texts
+}
+
+fn boundaries(n: usize) -> Vec<Named<String>> {
+    vec![
+        (
+            "a chunk at an integer's limit",
+            shapes::one_b(n, 0).repeat(2),
+        ),
+        ("as many chunks as an integer's limit", "a".repeat(n)),
+        (
+            "a chunk that starts at an integer's limit",
+            format!("{0}bcdbc{0}", "a".repeat(n)),
+        ),
+    ]
 }

@@ -13,7 +13,6 @@ pub fn spec() -> Spec<String, i64> {
     )
     .techniques(&[Z, RollingHash, BinarySearch])
     .param("s", S)
-    .brute_force(brute_force)
     .random(|draw| draw.full(S))
     .worst_cases(|n| {
         let mut texts = shapes::texts(n);
@@ -29,6 +28,7 @@ pub fn spec() -> Spec<String, i64> {
         ]);
         texts
     })
+    .boundaries(boundaries)
     .collisions(Room::letters(S.len.max / 20), plant)
 }
 
@@ -41,11 +41,16 @@ fn plant(pair: &Pair) -> Vec<String> {
     vec![format!("{lead_in}{a}{tail}{lead_in}{b}{tail}")]
 }
 
-fn brute_force(s: String) -> i64 {
-    let score = |suffix: &str| {
-        (1..=suffix.len())
-            .filter(|&len| suffix[..len] == s[..len])
-            .count()
-    };
-    (0..s.len()).map(|start| score(&s[start..]) as i64).sum()
+fn boundaries(n: usize) -> Vec<Named<String>> {
+    vec![
+        ("a score at an integer's limit", "a".repeat(n + 1)),
+        (
+            "a copied score at an integer's limit",
+            shapes::one_b(n + 2, n + 1).repeat(2),
+        ),
+        (
+            "a box that starts at an integer's limit",
+            shapes::periodic("aab", n - 1) + "caabaab",
+        ),
+    ]
 }

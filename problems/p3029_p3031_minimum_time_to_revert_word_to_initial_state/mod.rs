@@ -1,5 +1,7 @@
 //! The fewest shifts by k after which a word can be itself again.
 
+pub mod brute_force;
+pub mod kmp;
 pub mod z;
 
 /// The approach to learn.

@@ -20,7 +20,7 @@ pub fn spec() -> [Spec<Input, i32>; 2] {
 
 fn twin(spec: Spec<Input, i32>, max_len: usize) -> Spec<Input, i32> {
     let words = text(1..=max_len, LOWERCASE);
-    spec.techniques(&[Technique::Z])
+    spec.techniques(&[Technique::Z, Technique::Kmp])
         .param("word", words)
         .param("k", size(1..=max_len as i64))
         .guarantee("`k` is at most the length of `word`", |(word, k)| {
@@ -30,7 +30,6 @@ fn twin(spec: Spec<Input, i32>, max_len: usize) -> Spec<Input, i32> {
             let k = k.min(word.len() as i32);
             (word, k)
         })
-        .brute_force(brute_force)
         .random(move |draw| {
             let word = draw.full(words);
             let most = draw.pick(&[word.len().min(4), word.len()]);
@@ -38,6 +37,7 @@ fn twin(spec: Spec<Input, i32>, max_len: usize) -> Spec<Input, i32> {
             (word, k)
         })
         .worst_cases(worst_cases)
+        .boundaries(boundaries)
         .collisions(Room::letters(max_len / 2), |pair| {
             let (a, b) = pair.letters();
             // With the padding, a binary search for the common prefix steps over the pair.
@@ -47,21 +47,6 @@ fn twin(spec: Spec<Input, i32>, max_len: usize) -> Spec<Input, i32> {
                 .map(|word| (word.clone(), word.len() as i32 / 2))
                 .into()
         })
-}
-
-/// Makes the steps, with `None` for a letter that can be anything.
-fn brute_force(word: String, k: i32) -> i32 {
-    let mut letters = word.chars().map(Some).collect_vec();
-    let mut steps = 0;
-    loop {
-        letters.drain(..k as usize);
-        letters.resize(word.len(), None);
-        steps += 1;
-        let mut pairs = letters.iter().zip(word.chars());
-        if pairs.all(|(letter, wanted)| letter.is_none_or(|letter| letter == wanted)) {
-            return steps;
-        }
-    }
 }
 
 fn worst_cases(n: usize) -> Vec<Named<Input>> {
@@ -86,4 +71,26 @@ fn worst_cases(n: usize) -> Vec<Named<Input>> {
         ("the longest step", (shapes::random(n, 26, 4), n as i32)),
     ]);
     cases
+}
+
+fn boundaries(n: usize) -> Vec<Named<Input>> {
+    let block = shapes::one_b(n, 0);
+    vec![
+        (
+            "a border at an integer's limit",
+            (format!("{block}c{block}"), 1),
+        ),
+        (
+            "as many steps as an integer's limit",
+            (format!("{block}ba"), 1),
+        ),
+        (
+            "a step at an integer's limit",
+            (shapes::one_b(3 * n, 0), n as i32),
+        ),
+        (
+            "a fallback to a border at an integer's limit",
+            ("a".repeat(n + 3), 3),
+        ),
+    ]
 }

@@ -1,8 +1,13 @@
+use proptest::prelude::*;
 use rstest::rstest;
 
-use super::z;
+use super::{brute_force, kmp, z};
+use crate::testing::seeded;
 
-const APPROACHES: [fn(String, i32) -> i32; 1] = [z::Solution::minimum_time_to_initial_state];
+const APPROACHES: [fn(String, i32) -> i32; 2] = [
+    kmp::Solution::minimum_time_to_initial_state,
+    z::Solution::minimum_time_to_initial_state,
+];
 
 #[rstest]
 #[case::example_1("abacaba", 3, 2)]
@@ -19,7 +24,40 @@ const APPROACHES: [fn(String, i32) -> i32; 1] = [z::Solution::minimum_time_to_in
 #[case::suffix_matches_only_in_part("ababac", 2, 3)]
 #[case::falls_back_to_a_shorter_border("aabaaa", 4, 1)]
 fn cases(#[case] word: &str, #[case] k: i32, #[case] expected: i32) {
+    assert_eq!(
+        brute_force::Solution::minimum_time_to_initial_state(word.into(), k),
+        expected
+    );
     for solve in APPROACHES {
         assert_eq!(solve(word.into(), k), expected);
+    }
+}
+
+#[rstest]
+#[case::no_border("a".repeat(999_999) + "b", 7, 142_858)]
+#[case::only_an_even_shift_fits("ab".repeat(500_000), 333_333, 2)]
+fn large_inputs(#[case] word: String, #[case] k: i32, #[case] expected: i32) {
+    for solve in APPROACHES {
+        assert_eq!(solve(word.clone(), k), expected);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    /// The ends repeat a short block, so there are many borders, and only some are in step.
+    #[test]
+    fn agrees_with_brute_force(
+        block in "[ab]{1,6}",
+        (before, after) in (1..40_usize, 0..40_usize),
+        middle in "[ab]{0,4}",
+        k in 1..12_i32,
+    ) {
+        let word = block.repeat(before) + &middle + &block.repeat(after);
+        let k = k.min(word.len() as i32);
+        let expected = brute_force::Solution::minimum_time_to_initial_state(word.clone(), k);
+        for solve in APPROACHES {
+            prop_assert_eq!(solve(word.clone(), k), expected);
+        }
     }
 }

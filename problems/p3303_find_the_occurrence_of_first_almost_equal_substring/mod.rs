@@ -1,5 +1,7 @@
 //! The first window that differs from a pattern in at most one place.
 
+pub mod brute_force;
+pub mod rolling_hash;
 pub mod z;
 
 /// The approach to learn.

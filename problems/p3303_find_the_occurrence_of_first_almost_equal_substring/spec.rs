@@ -7,7 +7,7 @@ const PATTERN: Text = text(1..=100_000, LOWERCASE);
 pub fn spec() -> Spec<(String, String), i32> {
     let title = "Find the Occurrence of First Almost Equal Substring";
     Spec::new(3303, title, "第一个几乎相等子字符串的下标", Hard)
-        .techniques(&[Technique::Z])
+        .techniques(&[Technique::Z, Technique::RollingHash])
         .param("s", S)
         .param("pattern", PATTERN)
         .guarantee(
@@ -18,25 +18,10 @@ pub fn spec() -> Spec<(String, String), i32> {
             pattern.truncate(s.len() - 1);
             (s, pattern)
         })
-        .brute_force(brute_force)
         .random(random)
         .worst_cases(worst_cases)
+        .boundaries(boundaries)
         .collisions(Room::letters(S.len.max / 4), plant)
-}
-
-fn brute_force(s: String, pattern: String) -> i32 {
-    let mismatches = |window: &[u8]| {
-        pattern
-            .bytes()
-            .zip(window)
-            .filter(|&(a, &b)| a != b)
-            .count()
-    };
-    let found = s
-        .as_bytes()
-        .windows(pattern.len())
-        .position(|window| mismatches(window) <= 1);
-    found.map_or(-1, |start| start as i32)
 }
 
 /// A piece of `s` with up to three letters redrawn.
@@ -106,4 +91,26 @@ fn plant(pair: &Pair) -> Vec<(String, String)> {
         )
     };
     paddings.map(padded).into()
+}
+
+fn boundaries(n: usize) -> Vec<Named<(String, String)>> {
+    let run = "a".repeat(n);
+    vec![
+        (
+            "a window that starts at an integer's limit",
+            (format!("{run}bcd"), "bxd".into()),
+        ),
+        (
+            "a common prefix at an integer's limit",
+            (format!("zz{run}xc"), format!("{run}bc")),
+        ),
+        (
+            "a common suffix at an integer's limit",
+            (format!("zzcx{run}"), format!("cb{run}")),
+        ),
+        (
+            "as many wrong letters as an integer's limit",
+            (format!("{run}a"), "b".repeat(n)),
+        ),
+    ]
 }
