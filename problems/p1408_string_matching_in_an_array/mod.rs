@@ -1,6 +1,7 @@
 //! The words that occur inside another word.
 
 pub mod aho_corasick;
+pub mod bit_columns;
 pub mod brute_force;
 pub mod search;
 pub mod trie;
@@ -9,7 +10,7 @@ pub mod trie;
 pub use trie as taught;
 
 /// The default: exact, with the best worst case.
-pub use aho_corasick::Solution;
+pub use bit_columns::Solution;
 
 #[cfg(test)]
 mod tests;

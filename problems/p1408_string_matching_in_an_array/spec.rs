@@ -46,6 +46,10 @@ fn worst_cases(count: usize) -> Vec<Named<Vec<String>>> {
         ("random over all letters", distinct(noise(26).collect())),
         ("random over two letters", distinct(noise(2).collect())),
         (
+            "random over two letters, half as long",
+            distinct(noise(2).map(|word| word[len / 2..].to_string()).collect()),
+        ),
+        (
             "one letter, with another in every place",
             one_b.take(count).collect(),
         ),

@@ -2,12 +2,13 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use rstest::rstest;
 
-use super::{aho_corasick, brute_force, search, trie};
+use super::{aho_corasick, bit_columns, brute_force, search, trie};
 use crate::testing::{owned, seeded};
 
 /// The task takes any order. All of these keep that of `words`.
-const APPROACHES: [fn(Vec<String>) -> Vec<String>; 3] = [
+const APPROACHES: [fn(Vec<String>) -> Vec<String>; 4] = [
     aho_corasick::Solution::string_matching,
+    bit_columns::Solution::string_matching,
     search::Solution::string_matching,
     trie::Solution::string_matching,
 ];
@@ -41,6 +42,24 @@ fn every_run_but_the_longest_is_inside_another() {
     };
     for solve in APPROACHES {
         assert_eq!(solve(runs(30)), runs(29));
+    }
+}
+
+/// The numbers from 1 to `last` in binary, with `a` and `b` for the digits.
+fn binary_numbers(last: usize) -> Vec<String> {
+    let spelled = |number| format!("{number:b}").replace('0', "a").replace('1', "b");
+    (1..=last).map(spelled).collect()
+}
+
+#[rstest]
+#[case::a_word_for_every_bit(binary_numbers(128))]
+#[case::one_word_more(binary_numbers(129))]
+#[case::one_letter_too_long(vec!["a".repeat(30) + "b", "ab".into(), "ba".into()])]
+#[case::other_characters(owned(&["A{", "{", "a"]))]
+fn beyond_the_limits(#[case] words: Vec<String>) {
+    let expected = brute_force::Solution::string_matching(words.clone());
+    for solve in APPROACHES {
+        assert_eq!(solve(words.clone()), expected);
     }
 }
 

@@ -55,6 +55,7 @@ pub fn with_squares(draw: &mut Draw, domain: Text) -> String {
 pub fn sequence_pairs(n: usize, symbols: i32) -> Vec<Named<(Vec<i32>, Vec<i32>)>> {
     let spelled = |a: String, b: String| (numbers(&a, 0), numbers(&b, 0));
     let noise = |len, seed| random_ints(len, 0..=symbols - 1, seed);
+    let medium = |seed| random_ints(n, 0..=(n.isqrt() as i32 / 2).min(symbols - 1), seed);
     let rising: Vec<i32> = (0..symbols).cycle().take(n).collect();
     let falling = rising.iter().rev().copied().collect();
     let with_hub = |seed| noise(n, seed).into_iter().flat_map(|x| [0, x]).take(n);
@@ -88,6 +89,10 @@ pub fn sequence_pairs(n: usize, symbols: i32) -> Vec<Named<(Vec<i32>, Vec<i32>)>
         (
             "random over four values",
             spelled(random(n, 4, 3), random(n, 4, 4)),
+        ),
+        (
+            "random, with most pairs of values present",
+            (medium(9), medium(10)),
         ),
         ("random over all values", (noise(n, 2), noise(n, 3))),
         (
