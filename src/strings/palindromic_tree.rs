@@ -235,6 +235,11 @@ mod tests {
         many_strings().for_each(|text| check(&text));
     }
 
+    #[test]
+    fn the_older_name_of_step_still_serves() {
+        assert_eq!(PalindromicTree::new(b"aa").child(EVEN_ROOT, b'a'), Some(3));
+    }
+
     proptest! {
         #![proptest_config(seeded())]
 

@@ -1,6 +1,7 @@
 //! Inputs and definitions shared by the toolkit's tests.
 
 mod searchers;
+mod tuned;
 
 use std::ops::Range;
 

@@ -217,6 +217,14 @@ mod tests {
     }
 
     #[test]
+    fn the_older_names_still_serve() {
+        let mut trie = Trie::new();
+        trie.insert(b"ab");
+        assert_eq!((trie.node_count(), trie.find(b"ab")), (3, Some(2)));
+        assert_eq!(trie.child(ROOT, b'a'), Some(1));
+    }
+
+    #[test]
     fn a_word_can_be_a_million_letters_long() {
         assert_eq!(Trie::new().insert(&vec!['a'; 1_000_000]), 1_000_000);
     }

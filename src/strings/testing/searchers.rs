@@ -168,4 +168,10 @@ proptest! {
         assert_all_find(&text, &pattern, &occurrences(&text, &pattern));
         assert_all_stream(&text, &pattern, chunk_len);
     }
+
+    #[test]
+    fn long_inputs_of_letters_beyond_a_byte((text, pattern) in long_pair(300)) {
+        let widen = |s: &[u8]| s.iter().map(|&x| (i64::from(x) - 98) << 40).collect_vec();
+        assert_all_find(&widen(&text), &widen(&pattern), &occurrences(&text, &pattern));
+    }
 }
