@@ -1,50 +1,47 @@
 //! Each program in `examples/`, bundled and compiled by bare `rustc`, against a
 //! brute force that follows the problem's definition.
 
-use std::fs;
+use std::fs::File;
 use std::ops::Range;
-use std::path::{Path, PathBuf};
+use std::path::Path;
+use std::process::Command;
 
-use assert_cmd::Command;
 use fastrand::Rng;
 use itertools::{Itertools, iproduct};
 use rstest::rstest;
-use tempfile::TempDir;
+
+use crate::desk::Desk;
 
 struct Program {
-    executable: PathBuf,
-    _folder: TempDir,
+    desk: Desk,
 }
 
 impl Program {
     fn build(name: &str) -> Self {
         let example = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("examples/{name}.rs"));
-        let folder = TempDir::new().unwrap();
-        let source = crate::desk::Desk::new()
-            .run(&["bundle", &example.to_string_lossy()])
-            .success();
-        fs::write(folder.path().join("main.rs"), source).unwrap();
-        Command::new("rustc")
-            .args(["--edition=2024", "-Dwarnings", "main.rs"])
-            .current_dir(&folder)
-            .assert()
-            .success();
-        Self {
-            executable: folder.path().join("main"),
-            _folder: folder,
-        }
+        let desk = Desk::new();
+        let source = desk.run(&["bundle", &example.to_string_lossy()]).success();
+        desk.write("main.rs", source);
+        let mut rustc = Command::new("rustc");
+        rustc.args(["--edition=2024", "-Dwarnings", "main.rs"]);
+        output_of(rustc.current_dir(desk.path("")));
+        Self { desk }
     }
 
     /// The tokens printed for the given lines of input.
     fn run(&self, lines: &[&str]) -> Vec<String> {
-        let mut command = Command::new(&self.executable);
-        let run = command
-            .write_stdin(lines.join("\n") + "\n")
-            .assert()
-            .success();
-        let output = String::from_utf8_lossy(&run.get_output().stdout);
-        output.split_whitespace().map(String::from).collect()
+        self.desk.write("input", lines.join("\n") + "\n");
+        let input = File::open(self.desk.path("input")).unwrap();
+        tokens(output_of(Command::new(self.desk.path("main")).stdin(input)).split_whitespace())
     }
+}
+
+/// What a command that must succeed prints.
+fn output_of(command: &mut Command) -> String {
+    let output = command.output().unwrap();
+    let errors = String::from_utf8_lossy(&output.stderr);
+    assert!(output.status.success(), "{command:?}: {errors}");
+    String::from_utf8(output.stdout).unwrap()
 }
 
 fn tokens<T: ToString>(values: impl IntoIterator<Item = T>) -> Vec<String> {
