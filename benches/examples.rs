@@ -28,11 +28,12 @@ fn main() {
 /// Makes a string of the given length.
 type Shape = fn(usize) -> String;
 
-const SHAPES: [(&str, Shape); 4] = [
+const SHAPES: [(&str, Shape); 5] = [
     ("Random", random),
     ("One letter", |len| "a".repeat(len)),
     ("Fibonacci", fibonacci),
     ("Nearly periodic", nearly_periodic),
+    ("Ruler", ruler),
 ];
 
 /// Makes a program's largest inputs of one shape; the table shows the worst.
@@ -69,6 +70,13 @@ fn nearly_periodic(len: usize) -> String {
     };
     text.replace_range(defect, other);
     text
+}
+
+/// `abacabadabacaba` and so on. Its nested palindromes halve in length, so no two
+/// share a period, and a chain of links cannot be crossed in one jump.
+fn ruler(len: usize) -> String {
+    let letter = |at: usize| char::from(b'a' + at.trailing_zeros() as u8);
+    (1..=len).map(letter).collect()
 }
 
 fn one_string<const LEN: usize>(shape: Shape) -> Vec<String> {
@@ -112,11 +120,18 @@ fn deque_operations(shape: Shape) -> Vec<String> {
         )
     };
     let from_the_middle = push(0, COUNT / 2).interleave(push(1, COUNT / 2)).join("");
+    let (window, later) = (COUNT / 4, 3 * COUNT / 8);
+    let slides = push(1, window + later)
+        .skip(window)
+        .map(|line| line + "2\n");
+    let sliding = push(1, window).chain(slides).join("");
     vec![
         script(COUNT, &[]),
         script(COUNT / 2, &["2"]),
         // Each new letter fails against a whole chain of suffix links, again and again.
-        script(COUNT / 2, &["1 z", "3", "0 z", "2"]),
+        // At this length the whole ruler is a palindrome, with the longest such chain.
+        script((1 << 17) - 1, &["1 z", "3", "0 z", "2"]),
+        format!("{COUNT}\n{sliding}"),
         format!("{COUNT}\n{from_the_middle}"),
     ]
 }
