@@ -184,7 +184,7 @@ fn large_counts() {
         SuffixAutomaton::new(&different).distinct_substrings(),
         ranges
     );
-    assert_eq!(Substrings::new(&different).distinct_count(), ranges);
+    assert_eq!(Substrings::new(&different).distinct_substrings(), ranges);
     assert_eq!(
         Substrings::new(&equal).nth_with_repeats(ranges - 1),
         Some(0..100_000)

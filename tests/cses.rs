@@ -195,7 +195,7 @@ fn pattern_positions() {
 #[test]
 fn distinct_substrings() {
     for text in texts() {
-        let count = Substrings::new(&text).distinct_count();
+        let count = Substrings::new(&text).distinct_substrings();
         assert_eq!(count, pieces(&text).unique().count() as u64);
     }
 }

@@ -12,7 +12,7 @@
 //! let substrings = Substrings::new(text.as_bytes());
 //! assert_eq!(substrings.find_all(b"ana"), [1, 3]);
 //! assert_eq!(substrings.occurrences(b"a"), 3);
-//! assert_eq!(substrings.distinct_count(), 15);
+//! assert_eq!(substrings.distinct_substrings(), 15);
 //! // a, an, ana, anan, ... and with repeats a, a, a, an, ...
 //! assert_eq!(&text[substrings.nth_distinct(3).unwrap()], "anan");
 //! assert_eq!(&text[substrings.nth_with_repeats(3).unwrap()], "an");
@@ -95,7 +95,7 @@ impl<'t, T: Ord + Hash> Substrings<'t, T> {
     }
 
     /// The number of distinct non-empty substrings. Time O(n).
-    pub fn distinct_count(&self) -> u64 {
+    pub fn distinct_substrings(&self) -> u64 {
         (0..self.order.len())
             .map(|rank| self.new_lengths(rank).len() as u64)
             .sum()
@@ -126,7 +126,7 @@ impl<'t, T: Ord + Hash> Substrings<'t, T> {
     /// as it occurs. Time O(n log n).
     pub fn nth_with_repeats(&self, k: u64) -> Option<Range<usize>> {
         // Look for the first distinct substring whose copies reach past place `k`.
-        let (mut low, mut high) = (0, self.distinct_count());
+        let (mut low, mut high) = (0, self.distinct_substrings());
         while low < high {
             let middle = low + (high - low) / 2;
             let (rank, len) = self.locate(middle)?;
@@ -205,7 +205,7 @@ mod tests {
                 distinct.get(k).copied()
             );
         }
-        assert_eq!(substrings.distinct_count(), distinct.len() as u64);
+        assert_eq!(substrings.distinct_substrings(), distinct.len() as u64);
         let mut by_length = vec![0; text.len() + 1];
         by_length[0] = 1;
         distinct
