@@ -8,3 +8,4 @@ mod install;
 mod judge;
 mod progress;
 mod solve;
+mod trace;

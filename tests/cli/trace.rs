@@ -1,15 +1,15 @@
-//! `needlework trace`: the pictures tell the truth, for any input.
+//! `needlework trace`: what it says, and what it refuses.
 
-#![cfg(feature = "cli")]
+#[cfg(unix)]
+mod chromium;
+#[cfg(unix)]
+mod page;
+mod steps;
 
-use std::process::Output;
-
-use assert_cmd::Command;
-use clap::ValueEnum;
-use itertools::{Itertools, iproduct};
-use needlework::trace::{Algorithm, Request, trace};
+use itertools::Itertools;
 use rstest::rstest;
-use unicode_width::UnicodeWidthStr;
+
+use crate::desk::Desk;
 
 const SEARCHERS: [&str; 6] = [
     "naive",
@@ -19,158 +19,45 @@ const SEARCHERS: [&str; 6] = [
     "sunday",
     "shift-and",
 ];
+const WITH_PATTERN: [&str; 3] = ["compare", "subsequence", "aho-corasick"];
+const WITHOUT_PATTERN: [&str; 7] = [
+    "prefix-function",
+    "z",
+    "manacher",
+    "prefix-hash",
+    "lcp-table",
+    "suffix-array",
+    "suffix-automaton",
+];
 
-fn run(arguments: &[&str]) -> Output {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_needlework"));
-    command
-        .env_remove("CLICOLOR_FORCE")
-        .arg("trace")
-        .args(arguments)
-        .output()
-        .unwrap()
+fn trace(arguments: &[&str]) -> String {
+    Desk::new().run(&[&["trace"], arguments].concat()).success()
 }
 
-fn stdout(arguments: &[&str]) -> String {
-    let output = run(arguments);
-    assert!(output.status.success(), "{output:?}");
-    String::from_utf8(output.stdout).unwrap()
-}
-
-/// The picture without colour, drawn in this process.
-fn draw(algorithm: &str, text: &str, pattern: Option<&str>) -> String {
-    let request = Request {
-        algorithm: Algorithm::from_str(algorithm, false).unwrap(),
-        text,
-        pattern,
-        base: None,
-        classes: false,
-    };
-    anstream::adapter::strip_str(&trace(&request).unwrap()).to_string()
-}
-
-fn strings(alphabet: &str, max_len: usize) -> Vec<String> {
-    (0..=max_len)
-        .flat_map(|len| (0..len).map(|_| alphabet.chars()).multi_cartesian_product())
-        .map(String::from_iter)
+/// The arguments that run each algorithm on this input.
+fn every_algorithm<'a>(text: &'a str, pattern: &'a str) -> Vec<Vec<&'a str>> {
+    let searches = SEARCHERS.iter().chain(&WITH_PATTERN);
+    let searches = searches.map(|&name| vec![name, text, pattern]);
+    searches
+        .chain(WITHOUT_PATTERN.map(|name| vec![name, text]))
         .collect()
 }
 
-/// The cells of a row, each with the terminal column at which it ends.
-fn cells(row: &str) -> Vec<(usize, &str)> {
-    let mut column = 0;
-    let mut cells = Vec::new();
-    for word in row.split(' ') {
-        column += word.width();
-        if !word.is_empty() {
-            cells.push((column, word));
-        }
-        column += 1;
-    }
-    cells
-}
-
-fn is_mark_row(row: &str) -> bool {
-    row.starts_with("   ") && row.chars().all(|c| " =x~^".contains(c))
-}
-
-/// Checks that each `=` and `~` stands under two equal letters and each `x`
-/// under two different ones. Returns how many comparisons are marked.
-fn check_marks(picture: &str) -> usize {
-    let mut comparisons = 0;
-    let mut text = "";
-    for (above, row) in picture.lines().tuple_windows() {
-        if above.starts_with("  text") {
-            text = above;
-        }
-        if !is_mark_row(row) {
-            continue;
-        }
-        for (column, mark) in cells(row).into_iter().filter(|&(_, mark)| mark != "^") {
-            let letter = |row| {
-                let cell = cells(row).into_iter().find(|&(end, _)| end == column);
-                cell.unwrap_or_else(|| panic!("a mark is out of column:\n{picture}"))
-                    .1
-            };
-            assert_eq!(letter(text) == letter(above), mark != "x", "{picture}");
-            comparisons += usize::from(mark != "~");
-        }
-    }
-    comparisons
-}
-
-fn reported_comparisons(picture: &str) -> usize {
-    let (_, work) = picture.split_once("Work: ").unwrap();
-    work.split(' ').next().unwrap().parse().unwrap()
-}
-
-#[rstest]
-fn searchers_draw_every_comparison_and_every_match(#[values("ab", "a文")] alphabet: &str) {
-    for (name, text, pattern) in iproduct!(SEARCHERS, strings(alphabet, 5), strings(alphabet, 3)) {
-        let picture = draw(name, &text, Some(&pattern));
-        assert_eq!(
-            check_marks(&picture),
-            reported_comparisons(&picture),
-            "{picture}"
-        );
-
-        let (text, pattern) = (text.chars().collect_vec(), pattern.chars().collect_vec());
-        let starts = (0..=text.len())
-            .filter(|&i| text[i..].starts_with(&pattern))
-            .join(", ");
-        let result = if starts.is_empty() {
-            "no match.\n".to_owned()
-        } else {
-            format!(", at {starts}.\n")
-        };
-        assert!(picture.contains(&result), "{picture}");
-        if !pattern.is_empty() {
-            let mut announced = picture
-                .split("Match at ")
-                .skip(1)
-                .filter_map(|rest| rest.split('.').next());
-            assert_eq!(announced.join(", "), starts, "{picture}");
-        }
-    }
-}
-
-#[rstest]
-fn tables_draw_every_comparison(#[values("prefix-function", "z")] name: &str) {
-    for text in strings("a文", 7) {
-        let picture = draw(name, &text, None);
-        assert_eq!(
-            check_marks(&picture),
-            reported_comparisons(&picture),
-            "{picture}"
-        );
-    }
+/// The JSON inside the page, up to the first place at which a browser could take it to end.
+fn data_of(page: &str) -> serde_json::Value {
+    let (_, data) = page.split_once(r#"type="application/json">"#).unwrap();
+    serde_json::from_str(data.split('<').next().unwrap()).unwrap()
 }
 
 #[test]
-fn z_draws_a_text_against_a_pattern() {
-    for (text, pattern) in iproduct!(strings("ab", 5), strings("ab", 3)) {
-        let picture = draw("z", &text, Some(&pattern));
-        let preparation = reported_comparisons(&draw("z", &pattern, None));
-        assert_eq!(
-            preparation + check_marks(&picture),
-            reported_comparisons(&picture),
-            "{picture}"
-        );
-    }
-}
-
-#[test]
-fn manacher_marks_each_palindrome_and_both_letters_of_each_comparison() {
-    for text in strings("a文", 7) {
-        let picture = draw("manacher", &text, None);
-        let mut compared = 0;
-        for step in picture.split("Step ").skip(1) {
-            let marks = step.lines().find(|row| is_mark_row(row)).unwrap_or("");
-            let len = marks.matches(['=', '~']).count();
-            assert!(step.contains(&format!("has length {len}\n")), "{picture}");
-            compared += marks.matches(['=', 'x']).count();
-        }
-        assert_eq!(compared, 2 * reported_comparisons(&picture), "{picture}");
-    }
+fn the_tests_know_every_algorithm() {
+    let refusal = Desk::new().run(&["trace", "none", "a"]).stderr;
+    let (_, names) = refusal.split_once("possible values: ").unwrap();
+    let offered = names.split(']').next().unwrap().split(", ");
+    let known = every_algorithm("", "")
+        .into_iter()
+        .map(|arguments| arguments[0]);
+    assert_eq!(offered.sorted().collect_vec(), known.sorted().collect_vec());
 }
 
 #[rstest]
@@ -181,7 +68,7 @@ fn manacher_marks_each_palindrome_and_both_letters_of_each_comparison() {
 #[case::nextval("nextval -1 0 -1 0 -1 3 ")]
 #[case::nextval_from_one("nextval+1 0 1 0 1 0 4 ")]
 fn prefix_function_prints_every_spelling(#[case] row: &str) {
-    let picture = stdout(&["prefix-function", "ababaa"]);
+    let picture = trace(&["prefix-function", "ababaa"]);
     assert!(
         picture.split_whitespace().join(" ").contains(row),
         "{picture}"
@@ -199,30 +86,40 @@ fn prefix_function_prints_every_spelling(#[case] row: &str) {
 #[case::automaton_falls_back(&["automaton", "aaa", "aab"], "State 2 goes to 2")]
 #[case::z_box(&["z", "aabaab"], "The Z box 3..6 puts 4 over index 1")]
 #[case::mirror(&["manacher", "abbab"], "Its mirror in 0..4 is letter 1")]
+#[case::hash_from_two_entries(&["prefix-hash", "abcab"], "12312 - 123 * 100 = 12.")]
+#[case::substrings_collide(&["prefix-hash", "aba", "--base", "1"], "\"ab\" at 0 has the same hash: a collision")]
+#[case::hash_is_reduced(&["prefix-hash", "ba", "--base", "2000000000000000000"], "= 1694156990786306050, modulo")]
+#[case::entry_from_the_row_below(&["lcp-table", "aabaab"], "lcp[0][3] = 1 + lcp[1][4] = 1 + 2 = 3.")]
+#[case::first_chance(&["subsequence", "ahbgdc", "abc"], "leaves the most text for \"bc\"")]
+#[case::length_carried_over(&["suffix-array", "banana"], "The suffix at 3 shared 3 letters")]
+#[case::state_is_split(&["suffix-automaton", "abb"], "Split it: \"b\" moves to a copy, 4, and 2 and 3 link")]
+#[case::link_is_followed(&["aho-corasick", "ushers", "he,she,hers"], "has no edge r, so fall back to \"he\"")]
 #[case::pattern_too_long(&["naive", "a", "ab"], "no window fits")]
 #[case::leading_dash(&["kmp", "--", "-a-", "-"], "2 matches, at 0, 2.")]
 fn says_why(#[case] arguments: &[&str], #[case] reason: &str) {
-    let picture = stdout(arguments);
+    let picture = trace(arguments);
     assert!(picture.contains(reason), "{picture}");
     assert!(!picture.contains('\x1b'), "colour in a pipe");
 }
 
 #[test]
 fn blank_and_control_letters_are_spelt_out() {
-    let picture = draw("naive", "a b\n\x1be\u{301}", Some(" b\n"));
-    assert_eq!(check_marks(&picture), reported_comparisons(&picture));
-    for spelling in ["␣", "\\n", "\\u{1b}", "\\u{301}"] {
-        assert!(picture.contains(spelling), "{picture}");
+    for arguments in every_algorithm("a b\n\x1be\u{301}", " b\n") {
+        let picture = trace(&arguments);
+        for spelling in ["␣", "\\n", "\\u{1b}", "\\u{301}"] {
+            assert!(
+                arguments[0] == "compare" || picture.contains(spelling),
+                "{picture}"
+            );
+        }
     }
 }
 
 #[test]
 fn compare_counts_the_work_of_each_searcher() {
-    let table = stdout(&["compare", &"a".repeat(100), "aaab"]);
-    let rows = table
-        .lines()
-        .skip(1)
-        .take(6)
+    let table = trace(&["compare", &"a".repeat(100), "aaab"]);
+    let rows = table.lines().skip(1).take(6);
+    let rows = rows
         .map(|row| row.split_whitespace().collect_vec())
         .collect_vec();
     assert!(rows.iter().map(|row| row[0]).eq(SEARCHERS));
@@ -234,21 +131,48 @@ fn compare_counts_the_work_of_each_searcher() {
 
 #[test]
 fn long_input_is_answered_but_not_drawn() {
-    let text = "ab".repeat(500);
-    let searches = SEARCHERS.map(|name| draw(name, &text, Some("ba")));
-    let tables = ["prefix-function", "z", "manacher"].map(|name| draw(name, &text, None));
-    assert!(
-        searches
-            .iter()
-            .all(|picture| picture.contains("499 matches"))
-    );
-    for picture in searches.iter().chain(&tables) {
+    for arguments in every_algorithm(&"ab".repeat(100), "ba") {
+        let (name, picture) = (arguments[0], trace(&arguments));
         assert!(
-            picture.starts_with("The input is too long to draw"),
+            name == "compare" || picture.starts_with("The input is too long to draw"),
             "{picture}"
         );
         assert!(
-            picture.contains("Work: ") && !picture.contains("Step"),
+            picture.contains("Result: ") && !picture.contains("Step"),
+            "{picture}"
+        );
+        assert!(
+            !SEARCHERS.contains(&name) || picture.contains("99 matches"),
+            "{picture}"
+        );
+    }
+}
+
+#[test]
+fn the_page_holds_the_steps_that_the_terminal_prints() {
+    for arguments in every_algorithm("</script>文<!--", "script") {
+        let picture = trace(&arguments);
+        let data = data_of(&trace(&[&arguments[..], &["--html"]].concat()));
+        let steps = data[0]["steps"].as_array().unwrap();
+        let printed = picture.split("\nStep ").skip(1).collect_vec();
+        assert_eq!(steps.len(), printed.len(), "{picture}");
+        for (step, printed) in steps.iter().zip(printed) {
+            let blocks = step["panel"]["blocks"].as_array().unwrap();
+            let mut sentences = blocks
+                .iter()
+                .filter_map(|block| block["sentence"].as_str())
+                .peekable();
+            assert!(
+                sentences.peek().is_some(),
+                "a step has no reason:\n{printed}"
+            );
+            assert!(
+                sentences.all(|sentence| printed.contains(sentence)),
+                "{printed}"
+            );
+        }
+        assert!(
+            picture.contains(data[0]["result"].as_str().unwrap()),
             "{picture}"
         );
     }
@@ -257,17 +181,16 @@ fn long_input_is_answered_but_not_drawn() {
 #[rstest]
 #[case::no_pattern(&["kmp", "abc"], "needs a PATTERN")]
 #[case::needless_pattern(&["manacher", "abc", "a"], "no PATTERN")]
+#[case::no_words(&["aho-corasick", "abc"], "give the words")]
+#[case::empty_word(&["aho-corasick", "abc", "a,,b"], "a word is empty")]
 #[case::unknown_algorithm(&["kpm", "abc", "a"], "kmp")]
 #[case::needless_base(&["kmp", "a", "a", "--base", "3"], "--base applies only")]
 #[case::needless_classes(&["kmp", "a", "a", "--classes"], "--classes applies only")]
 #[case::bad_class(&["shift-and", "a", "a[b", "--classes"], "unclosed `[` at position 1")]
 #[case::huge_pattern(&["compare", "a", &"a".repeat(1001)], "the pattern is too long")]
+#[case::huge_table(&["lcp-table", &"a".repeat(1001), "--html"], "the text is too long")]
 fn bad_usage_is_explained(#[case] arguments: &[&str], #[case] message: &str) {
-    let output = run(arguments);
-    assert_eq!(output.status.code(), Some(2));
-    assert!(output.stdout.is_empty());
-    assert!(
-        String::from_utf8_lossy(&output.stderr).contains(message),
-        "{output:?}"
-    );
+    Desk::new()
+        .run(&[&["trace"], arguments].concat())
+        .refused(&[message]);
 }

@@ -4,7 +4,7 @@ use std::io::Write;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
-use crate::trace::{ALGORITHMS, Algorithm, Request, terminal, trace};
+use crate::trace::{ALGORITHMS, Algorithm, Request, page, terminal, trace};
 
 /// The arguments of `trace`.
 #[derive(clap::Args)]
@@ -22,6 +22,9 @@ pub struct Args {
     /// Read Shift-And's pattern as letter classes, such as '[ac][d-f].g'
     #[arg(long)]
     classes: bool,
+    /// Print a web page that shows one step at a time
+    #[arg(long)]
+    html: bool,
 }
 
 fn algorithm_parser() -> impl TypedValueParser<Value = &'static Algorithm> {
@@ -41,6 +44,10 @@ pub fn run(args: &Args, out: &mut dyn Write) -> anyhow::Result<()> {
         classes: args.classes,
     };
     let trace = trace(args.algorithm, &request)?;
-    let output = terminal::render(&trace);
+    let output = if args.html {
+        page::render(&trace, &request)?
+    } else {
+        terminal::render(&trace)
+    };
     Ok(out.write_all(output.as_bytes())?)
 }

@@ -8,6 +8,7 @@
 mod algorithms;
 mod input;
 mod model;
+pub mod page;
 mod probe;
 pub mod terminal;
 mod wording;

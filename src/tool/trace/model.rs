@@ -1,7 +1,7 @@
 //! A run written down: its tables, its steps and its result.
 //!
 //! A trace is written from top to bottom, and rows and sentences go into the
-//! table or step that was begun last. `page/page.js` declares the same types.
+//! table or step that was begun last. The page's scripts declare the same types.
 
 use std::fmt::Display;
 
@@ -65,6 +65,7 @@ pub enum Block {
     Listing(Vec<Row>),
     Sentence(String),
     /// It says nothing that the rows do not, so the terminal can leave it out.
+    /// It comes before a step's sentences, whose length would make it jump about.
     Graph(Graph),
 }
 

@@ -142,20 +142,20 @@ impl<'a> Trie<'a> {
             );
             trace.letters("state", 0, prefix);
             trace.letters("link", prefix.len() - suffix.len(), suffix);
+            let mut active = hops(&path, link);
+            active.extend([(parent, start), (state, link)]);
+            trace.graph(self.graph(state, state, &active));
             trace.say(format!(
                 "Its parent {} links to {}, which {}.",
                 self.name(parent),
                 self.name(start),
                 self.route(&path, letter, link),
             ));
-            let path = [&[parent], &path[..]].concat();
             trace.writes(rows[state], LINK);
+            trace.reads(rows[parent], LINK);
             for &left in &path[..path.len() - 1] {
                 trace.reads(rows[left], LINK);
             }
-            let mut active = hops(&path, link);
-            active.push((state, link));
-            trace.graph(self.graph(state, state, &active));
         }
     }
 
@@ -175,6 +175,7 @@ impl<'a> Trie<'a> {
             trace.letters("state", start, &self.prefixes[state]);
             let known = (start..i).map(|column| (column, Mark::Known));
             trace.marks(known.chain([(i, Mark::LookedUp)]));
+            trace.graph(self.graph(state, self.prefixes.len(), &hops(&path, state)));
             let (from, route) = (self.name(path[0]), self.route(&path, letter, state));
             trace.say(format!("The state is {from}, which {route}."));
             if !found.is_empty() {
@@ -183,7 +184,6 @@ impl<'a> Trie<'a> {
             for &left in &path[..path.len() - 1] {
                 trace.reads(rows[left], LINK);
             }
-            trace.graph(self.graph(state, self.prefixes.len(), &hops(&path, state)));
         }
     }
 

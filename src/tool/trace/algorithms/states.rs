@@ -55,6 +55,7 @@ pub fn automaton(trace: &mut Trace, input: &Input) {
         let found = stream.push(letter);
         let after = stream.state();
         draw_letter(trace, input, i, after);
+        trace.graph(transitions(&automaton, &input.alphabet, (before, *letter)));
         let prefix = quoted(&input.pattern[..after]);
         let reason = match after {
             0 => "no prefix of the pattern ends here".to_owned(),
@@ -66,7 +67,6 @@ pub fn automaton(trace: &mut Trace, input: &Input) {
             announce(found)
         ));
         trace.reads(rows[input.rank(*letter)], before);
-        trace.graph(transitions(&automaton, &input.alphabet, (before, *letter)));
     }
 }
 

@@ -57,8 +57,8 @@ fn draw(trace: &mut Trace, text: &[char]) {
             after: &automaton,
             new,
         };
-        growth.explain(trace, last, letter);
         trace.graph(growth.graph());
+        growth.explain(trace, last, letter);
         growth.list_states(trace);
         last = new;
     }
