@@ -1,5 +1,6 @@
 //! The longest substring that reads the same backwards.
 
+pub mod brute_force;
 pub mod centres;
 pub mod manacher;
 

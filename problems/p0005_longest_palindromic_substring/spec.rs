@@ -7,7 +7,6 @@ pub fn spec() -> Spec<String, String> {
     Spec::new(5, "Longest Palindromic Substring", "最长回文子串", Medium)
         .techniques(&[Technique::Manacher, Technique::TwoPointers])
         .param("s", S)
-        .brute_force(brute_force)
         .any_answer(|s, longest, answer| {
             answer.len() == longest.len() && is_palindrome(answer) && s.contains(answer)
         })
@@ -19,6 +18,7 @@ pub fn spec() -> Spec<String, String> {
             texts.push(("a palindrome only if case is ignored", other_case));
             texts
         })
+        .boundaries(palindromes::boundaries)
         .collisions(Room::letters(S.len.max / 2).mirrored(), |pair| {
             // A method that only tries to beat its record needs one to beat.
             let impostor = palindromes::impostor(pair);
@@ -26,13 +26,4 @@ pub fn spec() -> Spec<String, String> {
             inputs.push("0".repeat(impostor.len() - 1) + &impostor);
             inputs
         })
-}
-
-fn brute_force(s: String) -> String {
-    let ranges = (0..=s.len()).tuple_combinations();
-    let pieces = ranges.map(|(start, end)| &s[start..end]);
-    let longest = pieces
-        .filter(|piece| is_palindrome(piece))
-        .max_by_key(|piece| piece.len());
-    longest.unwrap_or_default().to_string()
 }

@@ -1,5 +1,6 @@
 //! The shortest palindrome that ends with a given string.
 
+pub mod brute_force;
 pub mod kmp;
 pub mod manacher;
 pub mod overlap;

@@ -1,6 +1,8 @@
+use proptest::prelude::*;
 use rstest::rstest;
 
-use super::{kmp, manacher, overlap, rolling_hash};
+use super::{brute_force, kmp, manacher, overlap, rolling_hash};
+use crate::testing::seeded;
 
 const APPROACHES: [fn(String) -> String; 4] = [
     kmp::Solution::shortest_palindrome,
@@ -34,7 +36,38 @@ const APPROACHES: [fn(String) -> String; 4] = [
     "gmotrmpjngjgljjpjctffitjarvuvivuvrajtifftcjpjjlgjgnjpmrtomg"
 )]
 fn cases(#[case] s: &str, #[case] expected: &str) {
+    assert_eq!(
+        brute_force::Solution::shortest_palindrome(s.into()),
+        expected
+    );
     for solve in APPROACHES {
         assert_eq!(solve(s.into()), expected);
+    }
+}
+
+#[rstest]
+#[case::already_a_palindrome("a".repeat(50_000), 0)]
+#[case::around_the_odd_letter("a".repeat(20_000) + "b" + &"a".repeat(29_999), 9999)]
+#[case::spoilt_in_the_middle("a".repeat(24_999) + "bc" + &"a".repeat(24_999), 25_001)]
+fn large_inputs(#[case] s: String, #[case] added: usize) {
+    for solve in APPROACHES {
+        assert_eq!(solve(s.clone()).len(), s.len() + added);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    /// Mirrored pieces side by side, so that the string starts with a palindrome or several.
+    #[test]
+    fn agrees_with_brute_force(halves in prop::collection::vec(("[ab]{1,12}", "[abc]?"), 1..20)) {
+        let mut s = String::new();
+        for (half, centre) in halves {
+            s.extend(half.chars().chain(centre.chars()).chain(half.chars().rev()));
+        }
+        let expected = brute_force::Solution::shortest_palindrome(s.clone());
+        for solve in APPROACHES {
+            prop_assert_eq!(&solve(s.clone()), &expected);
+        }
     }
 }

@@ -1,5 +1,6 @@
 //! Whether one string is a subsequence of another.
 
+pub mod brute_force;
 pub mod index;
 pub mod two_pointers;
 

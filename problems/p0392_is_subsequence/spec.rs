@@ -10,16 +10,9 @@ pub fn spec() -> Spec<(String, String), bool> {
         .techniques(&[Subsequence, TwoPointers, BinarySearch])
         .param("s", S)
         .param("t", T)
-        .brute_force(brute_force)
-        .brute_force_only_if(|(_, t)| t.len() <= 12)
         .random(random)
         .worst_cases(worst_cases)
-}
-
-fn brute_force(s: String, t: String) -> bool {
-    t.bytes()
-        .combinations(s.len())
-        .any(|kept| kept == s.as_bytes())
+        .boundaries(boundaries)
 }
 
 fn random(draw: &mut Draw) -> (String, String) {
@@ -39,7 +32,7 @@ fn random(draw: &mut Draw) -> (String, String) {
 }
 
 fn worst_cases(n: usize) -> Vec<Named<(String, String)>> {
-    let m = n / 100;
+    let m = (n / 100).max(2);
     let sparse = shapes::periodic(&shapes::one_b(100, 99), n);
     let mut cases = shapes::each(n, |t| (t[n - m..].to_string(), t));
     cases.extend([
@@ -70,4 +63,19 @@ fn worst_cases(n: usize) -> Vec<Named<(String, String)>> {
         ("nothing to find", (String::new(), "a".repeat(n))),
     ]);
     cases
+}
+
+fn boundaries(n: usize) -> Vec<Named<(String, String)>> {
+    let late_c = shapes::one_b(n, 5) + "c";
+    vec![
+        (
+            "a match at an integer's limit",
+            ("bc".into(), late_c.clone()),
+        ),
+        ("no way back from an integer's limit", ("cb".into(), late_c)),
+        (
+            "as many copies of a letter as an integer's limit",
+            ("aa".into(), "a".repeat(n)),
+        ),
+    ]
 }

@@ -1,5 +1,6 @@
 //! How many substrings read the same backwards.
 
+pub mod brute_force;
 pub mod centres;
 pub mod manacher;
 

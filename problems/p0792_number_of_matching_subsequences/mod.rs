@@ -1,5 +1,6 @@
 //! How many words are subsequences of one text.
 
+pub mod brute_force;
 pub mod index;
 pub mod queues;
 

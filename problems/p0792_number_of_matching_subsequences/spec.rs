@@ -16,22 +16,13 @@ pub fn spec() -> Spec<(String, Vec<String>), i32> {
     .techniques(&[Subsequence, BinarySearch])
     .param("s", S)
     .param("words", WORDS)
-    .brute_force(brute_force)
-    .brute_force_only_if(|(s, _)| s.len() <= 10)
     .random(|draw| {
         let s = draw.full(S);
         let words = draw.list(WORDS, |draw| draw.scattered_in(&s, WORD));
         (s, words)
     })
     .worst_cases(worst_cases)
-}
-
-fn brute_force(s: String, words: Vec<String>) -> i32 {
-    let subsequences = s.chars().powerset().map(String::from_iter).collect_vec();
-    words
-        .iter()
-        .filter(|word| subsequences.contains(word))
-        .count() as i32
+    .boundaries(boundaries)
 }
 
 /// Most cases have words that are all different, so that a cache cannot help.
@@ -80,6 +71,33 @@ fn worst_cases(n: usize) -> Vec<Named<(String, Vec<String>)>> {
         (
             "every word needs the very last letter",
             (rare_b, vec!["b".repeat(len); n / 10]),
+        ),
+    ]
+}
+
+fn boundaries(n: usize) -> Vec<Named<(String, Vec<String>)>> {
+    let words = |words: &[&str]| words.iter().map(|word| word.to_string()).collect();
+    let late_c = shapes::one_b(n, 5) + "c";
+    vec![
+        (
+            "a match at an integer's limit",
+            (late_c.clone(), words(&["bc"])),
+        ),
+        (
+            "no way back from an integer's limit",
+            (late_c, words(&["cb"])),
+        ),
+        (
+            "as many copies of a letter as an integer's limit",
+            ("a".repeat(n), words(&["aa"])),
+        ),
+        (
+            "as many copies of a word as an integer's limit",
+            ("ab".into(), vec!["ab".into(); n]),
+        ),
+        (
+            "a word whose number is an integer's limit",
+            ("ab".into(), [vec!["ac".into(); n], words(&["ab"])].concat()),
         ),
     ]
 }

@@ -1,7 +1,8 @@
+use proptest::prelude::*;
 use rstest::rstest;
 
-use super::{index, queues};
-use crate::testing::owned;
+use super::{brute_force, index, queues};
+use crate::testing::{owned, seeded};
 
 const APPROACHES: [fn(String, Vec<String>) -> i32; 2] = [
     index::Solution::num_matching_subseq,
@@ -18,7 +19,37 @@ const APPROACHES: [fn(String, Vec<String>) -> i32; 2] = [
 #[case::absent_letter("abc", &["z", "az"], 0)]
 #[case::word_is_a_prefix_of_another("xyz", &["x", "xy", "xyz", "xyzz"], 3)]
 fn cases(#[case] s: &str, #[case] words: &[&str], #[case] expected: i32) {
+    assert_eq!(
+        brute_force::Solution::num_matching_subseq(s.into(), owned(words)),
+        expected
+    );
     for solve in APPROACHES {
         assert_eq!(solve(s.into(), owned(words)), expected);
+    }
+}
+
+/// The text has 25 `b`, the last at its very end, so half the words fit.
+#[test]
+fn large_input() {
+    let s = ("a".repeat(1999) + "b").repeat(25);
+    let words: Vec<String> = (0..5000).map(|i| "b".repeat(i % 50 + 1)).collect();
+    for solve in APPROACHES {
+        assert_eq!(solve(s.clone(), words.clone()), 2500);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    /// `z` is rare in the text, so some words jump far and some never finish.
+    #[test]
+    fn agrees_with_brute_force(
+        s in "([abc]{1,100}z?){1,6}",
+        words in prop::collection::vec("[abc]{1,25}z?[abc]{0,20}", 1..20),
+    ) {
+        let expected = brute_force::Solution::num_matching_subseq(s.clone(), words.clone());
+        for solve in APPROACHES {
+            prop_assert_eq!(solve(s.clone(), words.clone()), expected);
+        }
     }
 }

@@ -1,10 +1,10 @@
-//! Whether a string goes on to contain `evil` depends only on its state in the
-//! matching automaton, so strings are counted by state, a letter at a time.
-//! The count for a range is a difference of two counts below a bound.
+//! Whether a string goes on to contain `evil` depends only on its state: how many
+//! letters of `evil` it ends with. So strings are counted by state, a letter at a
+//! time. The count for a range is a difference of two counts below a bound.
 //!
 //! Time O(26 n m), space O(26 m), where `evil` has m letters.
 
-use crate::strings::automaton::Automaton;
+use crate::strings::automaton::transition_table;
 
 const MODULUS: u64 = 1_000_000_007;
 
@@ -12,35 +12,35 @@ pub struct Solution;
 
 impl Solution {
     pub fn find_good_strings(_n: i32, s1: String, s2: String, evil: String) -> i32 {
-        let automaton = Automaton::new(evil.as_bytes());
-        let s2_is_good = automaton.find(s2.as_bytes()).is_none();
-        let up_to_s2 = good_below(&s2, &automaton) + u64::from(s2_is_good);
-        ((up_to_s2 + MODULUS - good_below(&s1, &automaton)) % MODULUS) as i32
+        let m = evil.len();
+        let next = transition_table(evil.as_bytes(), b'a'..=b'z');
+        let up_to_s2 = good_below(&s2, &next, m) + u64::from(!s2.contains(&evil));
+        ((up_to_s2 + MODULUS - good_below(&s1, &next, m)) % MODULUS) as i32
     }
 }
 
 /// How many good strings of the length of `bound` come strictly before it.
-fn good_below(bound: &str, automaton: &Automaton<u8>) -> u64 {
-    let evil = automaton.accepting_state();
+/// `next[letter][state]` is the state after one more letter, and state `m` is evil.
+fn good_below(bound: &str, next: &[Vec<usize>], m: usize) -> u64 {
     // The good prefixes that are already smaller than the bound's, by state.
-    let mut smaller = vec![0; evil];
-    // The state of the bound's own prefix, for as long as that is good.
-    let mut tight = Some(0);
+    let mut smaller = vec![0; m];
+    // The state of the bound's own prefix. It stays at `m` once it gets there.
+    let mut bound_state = 0;
 
-    for limit in bound.bytes() {
-        let mut next = vec![0; evil + 1];
+    for limit in bound.bytes().map(|letter| usize::from(letter - b'a')) {
+        let mut longer = vec![0; m + 1];
         for (state, count) in smaller.into_iter().enumerate() {
-            for letter in b'a'..=b'z' {
-                next[automaton.step(state, letter)] += count;
+            for after_letter in next {
+                longer[after_letter[state]] += count;
             }
         }
-        if let Some(state) = tight {
-            for letter in b'a'..limit {
-                next[automaton.step(state, letter)] += 1;
+        if bound_state < m {
+            for after_letter in &next[..limit] {
+                longer[after_letter[bound_state]] += 1;
             }
-            tight = Some(automaton.step(state, limit)).filter(|&state| state != evil);
+            bound_state = next[limit][bound_state];
         }
-        smaller = next[..evil].iter().map(|count| count % MODULUS).collect();
+        smaller = longer[..m].iter().map(|count| count % MODULUS).collect();
     }
     smaller.into_iter().sum::<u64>() % MODULUS
 }

@@ -1,6 +1,8 @@
 //! How many strings between two bounds avoid a pattern.
 
 pub mod automaton;
+pub mod both_bounds;
+pub mod brute_force;
 
 /// The approach to learn.
 pub use automaton as taught;

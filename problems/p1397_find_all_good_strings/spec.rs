@@ -24,13 +24,13 @@ pub fn spec() -> Spec<Input, i32> {
             |(_, s1, s2, _)| s1 <= s2,
         )
         .repair(|(_, s1, s2, evil)| between(&s1, &s2, evil))
-        .brute_force(brute_force)
         .brute_force_only_if(|(_, s1, s2, _)| {
             let shared = s1.len().saturating_sub(3);
             s1[..shared] == s2[..shared]
         })
         .random(random)
         .worst_cases(worst_cases)
+        .boundaries(boundaries)
 }
 
 /// The input with these bounds, cut to one length and put in order.
@@ -38,24 +38,6 @@ fn between(one: &str, other: &str, evil: String) -> Input {
     let n = one.len().min(other.len());
     let (one, other) = (&one[..n], &other[..n]);
     (n as i32, one.min(other).into(), one.max(other).into(), evil)
-}
-
-fn brute_force(_n: i32, s1: String, s2: String, evil: String) -> i32 {
-    let successor = |string: &Vec<u8>| {
-        let raised = string.iter().rposition(|&letter| letter != b'z')?;
-        let mut next = string.clone();
-        next[raised] += 1;
-        next[raised + 1..].fill(b'a');
-        Some(next)
-    };
-    std::iter::successors(Some(s1.into_bytes()), successor)
-        .take_while(|string| string.as_slice() <= s2.as_bytes())
-        .filter(|string| {
-            !string
-                .windows(evil.len())
-                .any(|window| window == evil.as_bytes())
-        })
-        .count() as i32
 }
 
 /// Bounds that share a prefix, and are often full of pieces of `evil`.
@@ -92,4 +74,18 @@ fn worst_cases(n: usize) -> Vec<Named<Input>> {
         ),
     ]);
     cases
+}
+
+fn boundaries(n: usize) -> Vec<Named<Input>> {
+    let shared = shapes::periodic("ab", n);
+    vec![
+        (
+            "a length at an integer's limit",
+            between(&"a".repeat(n), &"z".repeat(n), "aab".into()),
+        ),
+        (
+            "bounds that part at an integer's limit",
+            between(&format!("{shared}bc"), &format!("{shared}yc"), "abc".into()),
+        ),
+    ]
 }

@@ -1,9 +1,13 @@
+use proptest::prelude::*;
 use rstest::rstest;
 
-use super::automaton;
+use super::{automaton, both_bounds, brute_force};
+use crate::testing::seeded;
 
-const APPROACHES: [fn(i32, String, String, String) -> i32; 1] =
-    [automaton::Solution::find_good_strings];
+const APPROACHES: [fn(i32, String, String, String) -> i32; 2] = [
+    automaton::Solution::find_good_strings,
+    both_bounds::Solution::find_good_strings,
+];
 
 #[rstest]
 #[case::example_1(2, "aa", "da", "b", 51)]
@@ -30,5 +34,46 @@ fn cases(
 ) {
     for solve in APPROACHES {
         assert_eq!(solve(n, s1.into(), s2.into(), evil.into()), expected);
+    }
+}
+
+/// With one letter forbidden, each position has 25 choices.
+#[test]
+fn the_largest_range_without_one_letter() {
+    let expected = (0..500).fold(1_i64, |power, _| power * 25 % 1_000_000_007);
+    for solve in APPROACHES {
+        assert_eq!(
+            i64::from(solve(500, "a".repeat(500), "z".repeat(500), "m".into())),
+            expected
+        );
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    /// The bounds differ only near their ends, so that the brute force can go from
+    /// one to the other. The shared part often ends in the middle of `evil`.
+    #[test]
+    fn agrees_with_brute_force(
+        shared in "z{0,40}[ab]{0,6}",
+        mut ends in ["[abc][abz]", "[abc][abz]"],
+        evil in "[ab]{1,5}",
+    ) {
+        ends.sort();
+        let [s1, s2] = ends.map(|end| format!("{shared}{end}"));
+        let n = s1.len() as i32;
+        let expected = brute_force::Solution::find_good_strings(n, s1.clone(), s2.clone(), evil.clone());
+        for solve in APPROACHES {
+            prop_assert_eq!(solve(n, s1.clone(), s2.clone(), evil.clone()), expected);
+        }
+    }
+
+    /// Ranges far too wide for the brute force.
+    #[test]
+    fn approaches_agree(mut bounds in ["[abz]{30}", "[abz]{30}"], evil in "[ab]{1,8}") {
+        bounds.sort();
+        let [one, other] = APPROACHES.map(|solve| solve(30, bounds[0].clone(), bounds[1].clone(), evil.clone()));
+        prop_assert_eq!(one, other);
     }
 }

@@ -1,6 +1,6 @@
 //! Some cut separates the two palindromes, so it is enough to know the longest on
-//! each side of every cut. One more letter lengthens the longest by at most two,
-//! which takes a single palindrome test.
+//! each side of every cut. One more letter lengthens the longest by two or not at
+//! all, which takes a single palindrome test.
 //!
 //! Time O(n), space O(n).
 
@@ -12,27 +12,25 @@ impl Solution {
     pub fn max_product(s: String) -> i64 {
         let n = s.len();
         let palindromes = Manacher::new(s.as_bytes());
-        let before = records(n, |end, len| palindromes.is_palindrome(end - len..end));
-        let after = records(n, |taken, len| {
-            palindromes.is_palindrome(n - taken..n - taken + len)
-        });
-        let products = before
-            .iter()
-            .zip(after.iter().rev())
-            .map(|(&a, &b)| a as i64 * b as i64);
-        products.max().unwrap_or(0)
-    }
-}
 
-/// The longest odd palindrome within 1, 2, ..., n - 1 letters of one end.
-/// `is_palindrome(taken, len)` tests the innermost `len` of `taken` letters.
-fn records(n: usize, is_palindrome: impl Fn(usize, usize) -> bool) -> Vec<usize> {
-    let mut longest = 1;
-    let record = |taken| {
-        if longest + 2 <= taken && is_palindrome(taken, longest + 2) {
-            longest += 2;
+        // `before[cut]` is the length of the longest odd palindrome in `s[..cut]`.
+        let mut before = vec![0];
+        let mut longest = 1;
+        for cut in 1..n {
+            if longest + 2 <= cut && palindromes.is_palindrome(cut - longest - 2..cut) {
+                longest += 2;
+            }
+            before.push(longest);
         }
-        longest
-    };
-    (1..n).map(record).collect()
+
+        // The same from the right: `after` is that of the longest in `s[cut..]`.
+        let (mut after, mut best) = (1, 0);
+        for cut in (1..n).rev() {
+            if cut + after + 2 <= n && palindromes.is_palindrome(cut..cut + after + 2) {
+                after += 2;
+            }
+            best = best.max(before[cut] as i64 * after as i64);
+        }
+        best
+    }
 }

@@ -1,6 +1,7 @@
 //! The shortest block to cut from one string to make it a subsequence of another.
 
 pub mod binary_search;
+pub mod brute_force;
 pub mod cuts;
 pub mod two_pointers;
 

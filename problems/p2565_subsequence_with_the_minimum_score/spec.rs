@@ -14,20 +14,9 @@ pub fn spec() -> Spec<(String, String), i32> {
     .techniques(&[Subsequence, TwoPointers, BinarySearch])
     .param("s", WORD)
     .param("t", WORD)
-    .brute_force(brute_force)
-    .brute_force_only_if(|(s, t)| s.len() <= 7 && t.len() <= 8)
     .random(random)
     .worst_cases(worst_cases)
-}
-
-fn brute_force(s: String, t: String) -> i32 {
-    let subsequences = s.bytes().powerset().collect_vec();
-    let deletions = (0..t.len()).powerset().filter(|deleted| {
-        let kept = (0..t.len()).filter(|i| !deleted.contains(i));
-        subsequences.contains(&kept.map(|i| t.as_bytes()[i]).collect())
-    });
-    let score = |deleted: Vec<usize>| deleted.last().map_or(0, |last| last - deleted[0] + 1);
-    deletions.map(score).min().unwrap_or(0) as i32
+    .boundaries(boundaries)
 }
 
 /// Mostly a subsequence of `s`, or all of it, with a block put in.
@@ -78,4 +67,30 @@ fn worst_cases(n: usize) -> Vec<Named<(String, String)>> {
         ),
     ]);
     cases
+}
+
+fn boundaries(n: usize) -> Vec<Named<(String, String)>> {
+    let run = "a".repeat(n);
+    vec![
+        (
+            "a score at an integer's limit",
+            ("bc".into(), format!("b{run}c")),
+        ),
+        (
+            "a prefix as long as an integer's limit",
+            (format!("{run}b"), format!("{run}zb")),
+        ),
+        (
+            "a suffix as long as an integer's limit",
+            (format!("b{run}"), format!("bz{run}")),
+        ),
+        (
+            "a prefix that ends at an integer's limit",
+            (shapes::one_b(n - 1, 5) + "c", "czb".into()),
+        ),
+        (
+            "a suffix that starts at an integer's limit",
+            (shapes::one_b(n, 5) + "c", "bzc".into()),
+        ),
+    ]
 }

@@ -10,49 +10,20 @@ pub fn spec() -> Spec<(String, String), String> {
         .techniques(&[Technique::Automaton, Technique::Greedy])
         .param("str1", STR1)
         .param("str2", STR2)
-        .brute_force(brute_force)
         .brute_force_only_if(|(str1, str2): &(String, String)| {
             // Each `F` adds at most one position with a choice of letters.
-            let choices = (candidates(str2).len() as f64).powi(str1.matches('F').count() as i32);
+            let letters = str2.chars().unique().count() + 1;
+            let choices = (letters as f64).powi(str1.matches('F').count() as i32);
             choices < 20_000.0 || !str1.contains('T')
         })
         .random(random)
         .worst_cases(worst_cases)
+        .boundaries(boundaries)
         // Two `T` windows overlap by half of `str2`, so its halves must be equal.
         .collisions(Room::letters(STR2.len.max / 2), |pair| {
             let (a, b) = pair.letters();
             vec![(format!("T{}T", "F".repeat(a.len() - 1)), a + &b)]
         })
-}
-
-/// The letters worth trying, in order: those of `str2`, and the first that it lacks.
-fn candidates(str2: &str) -> Vec<char> {
-    let absent = ('a'..='z').find(|&letter| !str2.contains(letter));
-    str2.chars().chain(absent).sorted().dedup().collect()
-}
-
-fn brute_force(str1: String, str2: String) -> String {
-    first_completion("", &str1, &str2, &candidates(&str2)).unwrap_or_default()
-}
-
-/// Tries the words that start with `prefix` in dictionary order.
-fn first_completion(prefix: &str, str1: &str, str2: &str, letters: &[char]) -> Option<String> {
-    let can_hold = |(start, verdict)| {
-        let window = &prefix[start..prefix.len().min(start + str2.len())];
-        if verdict == 'T' {
-            str2.starts_with(window)
-        } else {
-            window != str2
-        }
-    };
-    if !str1.char_indices().take(prefix.len()).all(can_hold) {
-        return None;
-    }
-    if prefix.len() == str1.len() + str2.len() - 1 {
-        return Some(prefix.into());
-    }
-    let longer = |letter| first_completion(&format!("{prefix}{letter}"), str1, str2, letters);
-    letters.iter().find_map(longer)
 }
 
 /// Mostly the verdicts of a real word, so that an answer exists, or nearly does.
@@ -118,5 +89,28 @@ fn worst_cases(n: usize) -> Vec<Named<(String, String)>> {
             (ending("TFT"), run),
         ),
         ("a random pattern", (every(m + 7), shapes::random(m, 26, 1))),
+    ]
+}
+
+fn boundaries(n: usize) -> Vec<Named<(String, String)>> {
+    let falses = |count: usize| "F".repeat(count);
+    let run = |len: usize| "a".repeat(len);
+    vec![
+        (
+            "a pattern as long as an integer's limit",
+            (falses(n + 2), run(n)),
+        ),
+        (
+            "true windows that overlap by an integer's limit",
+            ("TT".into(), run(n + 1)),
+        ),
+        (
+            "true windows an integer's limit apart",
+            (format!("T{}T", falses(n - 1)), shapes::one_b(n, 0) + "ba"),
+        ),
+        (
+            "a free letter an integer's limit before a window's end",
+            ("FT".into(), run(n + 1)),
+        ),
     ]
 }

@@ -4,7 +4,7 @@ use super::{Named, one_b, periodic, random, reversed, with_letter};
 use crate::spec::domain::Text;
 use crate::spec::{Draw, Pair};
 
-/// Whether `text` equals its reversal: the definition, for brute forces.
+/// Whether `text` equals its reversal.
 pub fn is_palindrome(text: &str) -> bool {
     text.bytes().eq(text.bytes().rev())
 }
@@ -40,6 +40,34 @@ pub fn texts(n: usize) -> Vec<Named<String>> {
         ("no palindrome of two letters or more", periodic("abc", n)),
     ]);
     texts
+}
+
+/// Strings in which the palindrome that matters has a length, a radius or a
+/// position of exactly `n`.
+pub fn boundaries(n: usize) -> Vec<Named<String>> {
+    let plain = periodic("abc", n);
+    vec![
+        (
+            "a palindrome as long as an integer's limit",
+            "a".repeat(n) + "bcb",
+        ),
+        (
+            "an even radius at an integer's limit",
+            mirrored(&plain, "") + "xyx",
+        ),
+        (
+            "an odd radius at an integer's limit",
+            mirrored(&plain, "z") + "xyx",
+        ),
+        (
+            "a palindrome that starts at an integer's limit",
+            format!("{plain}xyzyx"),
+        ),
+        (
+            "a palindrome that is an integer's limit from the end",
+            format!("xyzyx{plain}"),
+        ),
+    ]
 }
 
 /// A text of [`Draw::size`]. Half the time it is grown by reflecting its own
