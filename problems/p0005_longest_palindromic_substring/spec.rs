@@ -7,7 +7,7 @@ pub fn spec() -> Spec<String, String> {
     Spec::new(5, "Longest Palindromic Substring", "最长回文子串", Medium)
         .techniques(&[Technique::Manacher, Technique::TwoPointers])
         .param("s", S)
-        .any_answer(|s, longest, answer| {
+        .any_answer(|s: &String, longest: &String, answer| {
             answer.len() == longest.len() && is_palindrome(answer) && s.contains(answer)
         })
         .random(|draw| palindromes::draw_text(draw, S))
