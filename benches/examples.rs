@@ -2,7 +2,8 @@
 //!
 //! Each is bundled, compiled by `rustc -O` and run as a process that reads one
 //! file and writes another. The run fails if any is over the limits below.
-//! Peak memory is read from `/proc`, so it is shown on Linux alone.
+//! Processor time and peak memory are read from `/proc`. Without it, the time is
+//! wall time and the memory is not shown.
 
 use std::fs::{self, File};
 use std::path::Path;
@@ -21,7 +22,10 @@ const REPEATS: usize = 3;
 const MEASURING_MAIN: &str = r#"
 fn main() {
     example().unwrap();
-    eprint!("{}", std::fs::read_to_string("/proc/self/status").unwrap_or_default());
+    // Yielding makes the kernel bring the time up to date.
+    std::thread::yield_now();
+    let read = |path| std::fs::read_to_string(path).unwrap_or_default();
+    eprint!("{}Time: {}", read("/proc/self/status"), read("/proc/self/schedstat"));
 }
 "#;
 
@@ -174,7 +178,7 @@ fn compile(name: &str, folder: &Path) -> Result<()> {
     Ok(())
 }
 
-/// The best wall time of a few runs, and the peak resident memory in bytes.
+/// The best time of a few runs, and the peak resident memory in bytes.
 fn measure(input: &str, folder: &Path) -> Result<(Duration, Option<u64>)> {
     fs::write(folder.join("input"), input)?;
     let (mut time, mut memory) = (Duration::MAX, None);
@@ -184,18 +188,23 @@ fn measure(input: &str, folder: &Path) -> Result<(Duration, Option<u64>)> {
         command.stdout(File::create(folder.join("output"))?);
         let start = Instant::now();
         let run = command.output()?;
-        time = time.min(start.elapsed());
+        let wall_time = start.elapsed();
         let report = String::from_utf8_lossy(&run.stderr);
         ensure!(run.status.success(), "the program failed: {report}");
         ensure!(
             fs::metadata(folder.join("output"))?.len() > 0,
             "the program printed nothing"
         );
-        let mut fields = report
-            .split_whitespace()
-            .skip_while(|&field| field != "VmHWM:");
-        let kibibytes = fields.nth(1).map(str::parse::<u64>).transpose()?;
-        memory = memory.max(kibibytes.map(|size| size * 1024));
+        let number_after = |name| {
+            let mut fields = report.split_whitespace().skip_while(|&field| field != name);
+            fields
+                .nth(1)?
+                .parse::<u64>()
+                .ok()
+                .filter(|&number| number > 0)
+        };
+        time = time.min(number_after("Time:").map_or(wall_time, Duration::from_nanos));
+        memory = memory.max(number_after("VmHWM:").map(|kibibytes| kibibytes * 1024));
     }
     Ok((time, memory))
 }
