@@ -16,7 +16,7 @@ pub fn spec() -> Spec<(String, String), i32> {
         .param("needle", WORD)
         .solve_also_takes(ANY_TEXT)
         .random(random)
-        .worst_cases(shapes::searches)
+        .worst_cases(worst_cases)
         .boundaries(boundary_searches)
         .collisions(Room::letters(WORD.len.max), |pair| {
             // The second is rolled into, and has the right first and last letters.
@@ -43,4 +43,21 @@ fn random(draw: &mut Draw) -> (String, String) {
         haystack.insert_str(0, &needle[..draw.within(0..=room.min(needle.len() - 1))]);
     }
     (haystack, needle.to_string())
+}
+
+/// Short runs let many windows past a test of a few letters, and none of them matches.
+fn worst_cases(n: usize) -> Vec<Named<(String, String)>> {
+    let runs = shapes::periodic(&shapes::one_b(30, 0), n);
+    let mut cases = shapes::searches(n);
+    cases.extend([
+        (
+            "short runs, and a needle that is a longer one",
+            (runs.clone(), "a".repeat(100)),
+        ),
+        (
+            "short runs, and a needle of two long ones",
+            (runs, shapes::one_b(n / 2, n / 4)),
+        ),
+    ]);
+    cases
 }

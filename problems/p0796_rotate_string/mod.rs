@@ -8,7 +8,7 @@ pub mod kmp;
 pub use kmp as taught;
 
 /// The default: exact, with the best worst case.
-pub use doubling::Solution;
+pub use kmp::Solution;
 
 #[cfg(test)]
 mod tests;

@@ -5,7 +5,7 @@ const WORD: Text = text(1..=100, LOWERCASE);
 
 pub fn spec() -> Spec<(String, String), bool> {
     Spec::new(796, "Rotate String", "旋转字符串", Easy)
-        .techniques(&[Technique::Search, Technique::Kmp])
+        .techniques(&[Technique::Kmp, Technique::Search])
         .param("s", WORD)
         .param("goal", WORD)
         .random(|draw| {

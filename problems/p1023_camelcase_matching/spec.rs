@@ -41,7 +41,18 @@ fn worst_cases(n: usize) -> Vec<Named<(Vec<String>, String)>> {
     let random = (0..n as u64)
         .map(|seed| shapes::random(n, 2, seed))
         .collect();
+    // Letters to take and letters to pass over come in an order that cannot be foreseen.
+    let planted = shapes::random(n / 2, 26, 2);
+    let around_planted = |seed| {
+        let mut query = planted.clone();
+        for position in shapes::random_ints(n / 2, 0..=n as i32, seed) {
+            query.insert(position as usize % query.len(), 'z');
+        }
+        query
+    };
+    let padded = (0..n as u64).map(around_planted).collect();
     vec![
+        ("a random pattern with letters put in", (padded, planted)),
         (
             "every query is the pattern",
             (vec![run.clone(); n], run.clone()),

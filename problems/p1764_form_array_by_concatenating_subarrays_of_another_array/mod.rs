@@ -1,13 +1,14 @@
 //! Whether several patterns occur in order without overlap.
 
 pub mod brute_force;
+pub mod hybrid;
 pub mod kmp;
 
 /// The approach to learn.
 pub use kmp as taught;
 
 /// The default: exact, with the best worst case.
-pub use kmp::Solution;
+pub use hybrid::Solution;
 
 #[cfg(test)]
 mod tests;

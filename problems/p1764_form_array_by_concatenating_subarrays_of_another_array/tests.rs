@@ -2,10 +2,13 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use rstest::rstest;
 
-use super::{brute_force, kmp};
+use super::{brute_force, hybrid, kmp};
 use crate::testing::seeded;
 
-const APPROACHES: [fn(Vec<Vec<i32>>, Vec<i32>) -> bool; 1] = [kmp::Solution::can_choose];
+type Groups = Vec<Vec<i32>>;
+
+const APPROACHES: [fn(Groups, Vec<i32>) -> bool; 2] =
+    [hybrid::Solution::can_choose, kmp::Solution::can_choose];
 
 #[rstest]
 #[case::example_1(vec![vec![1, -1, -1], vec![3, -2, 0]], vec![1, -1, 0, 1, -1, -1, 3, -2, 0], true)]

@@ -4,7 +4,7 @@
 //!
 //! Time O(n + log k), space O(n).
 
-use crate::strings::search::Searcher;
+use crate::strings::search;
 
 const MODULUS: i64 = 1_000_000_007;
 
@@ -15,9 +15,7 @@ impl Solution {
         let n = s.len() as i64;
         // Without its last letter, the doubled string holds each rotation once.
         let doubled = [&s, &s[..s.len() - 1]].concat();
-        let rotations = Searcher::new(t.as_bytes())
-            .find_all(doubled.as_bytes())
-            .count() as i64;
+        let rotations = search::find_all(doubled.as_bytes(), t.as_bytes()).count() as i64;
 
         let surplus = if k % 2 == 0 { 1 } else { -1 };
         // The modulus is prime, so this is 1 / n by Fermat's little theorem.

@@ -4,22 +4,26 @@
 //!
 //! Time O(n + m) for patterns of total length m, space O(m) besides the answer.
 
-use crate::strings::search::Searcher;
+use crate::strings::search;
 
 pub struct Solution;
 
 impl Solution {
     pub fn beautiful_indices(s: String, a: String, b: String, k: i32) -> Vec<i32> {
         let (s, k) = (s.as_bytes(), k as usize);
-        let (a, b) = (Searcher::new(a.as_bytes()), Searcher::new(b.as_bytes()));
-        let mut partners = b.find_all(s).peekable();
-        let has_partner = |&i: &usize| {
-            while partners.next_if(|j| j + k < i).is_some() {}
-            partners.peek().is_some_and(|&j| j <= i + k)
-        };
-        a.find_all(s)
-            .filter(has_partner)
-            .map(|i| i as i32)
-            .collect()
+        let mut partners = search::find_all(s, b.as_bytes());
+        let mut partner = partners.next();
+        let mut beautiful = Vec::new();
+        for i in search::find_all(s, a.as_bytes()) {
+            while partner.is_some_and(|j| j + k < i) {
+                partner = partners.next();
+            }
+            match partner {
+                Some(j) if j <= i + k => beautiful.push(i as i32),
+                Some(_) => {}
+                None => break,
+            }
+        }
+        beautiful
     }
 }

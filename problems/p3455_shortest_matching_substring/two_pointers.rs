@@ -4,29 +4,35 @@
 //!
 //! Time O(n + m), space O(m).
 
-use crate::strings::search::Searcher;
+use crate::strings::search;
 
 pub struct Solution;
 
 impl Solution {
     pub fn shortest_matching_substring(s: String, p: String) -> i32 {
-        let mut parts = p.split('*').map(str::as_bytes);
-        let parts = [(); 3].map(|()| parts.next().unwrap_or_default());
-        let [head_len, middle_len, tail_len] = parts.map(<[u8]>::len);
+        let parts: Vec<&str> = p.split('*').collect();
         // An empty part occurs at every position, so it needs no case of its own.
-        let searchers = parts.map(Searcher::new);
-        let [mut heads, middles, mut tails] = searchers
-            .each_ref()
-            .map(|searcher| searcher.find_all(s.as_bytes()).peekable());
+        let starts = |part: usize| search::find_all(s.as_bytes(), parts[part].as_bytes());
+        let (mut heads, mut tails) = (starts(0), starts(2));
+        let (mut head, mut next_head, mut tail) = (None, heads.next(), tails.next());
 
-        let mut latest_head = None;
-        let lengths = middles.filter_map(|middle| {
-            while let Some(head) = heads.next_if(|head| head + head_len <= middle) {
-                latest_head = Some(head);
+        let mut shortest = usize::MAX;
+        for middle in starts(1) {
+            while next_head.is_some_and(|start| start + parts[0].len() <= middle) {
+                head = next_head;
+                next_head = heads.next();
             }
-            while tails.next_if(|&tail| tail < middle + middle_len).is_some() {}
-            Some(tails.peek()? + tail_len - latest_head?)
-        });
-        lengths.min().map_or(-1, |len| len as i32)
+            while tail.is_some_and(|start| start < middle + parts[1].len()) {
+                tail = tails.next();
+            }
+            if let (Some(head), Some(tail)) = (head, tail) {
+                shortest = shortest.min(tail + parts[2].len() - head);
+            }
+        }
+        if shortest == usize::MAX {
+            -1
+        } else {
+            shortest as i32
+        }
     }
 }
