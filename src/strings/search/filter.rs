@@ -1,83 +1,74 @@
-//! Chooses which of the pattern's bytes to probe, and how many.
+//! Chooses how many of the pattern's bytes the sweep probes, and which.
 //!
 //! A *miss* is a candidate that is no match. It shows an offset at which this text
-//! and this pattern differ although they agree at the other probes, so that offset
-//! becomes a probe. The `b` of `aaabaaa` in a text of `a` is thus found at the first
-//! miss, with no preprocessing and no table of which bytes are rare.
+//! and this pattern differ although they agree at every probe, so that offset makes a
+//! good new probe. The `b` of `aaabaaa` in a text of `a` is thus found at the first
+//! miss, wherever it stands.
 //!
-//! Each probe slows the scan, and each candidate interrupts it. So frequent misses,
-//! as on a small alphabet, add probes, and a quiet stretch takes them away again.
+//! Each probe slows the scan, and each candidate costs a comparison. So frequent misses,
+//! as on a small alphabet, add probes, and from time to time fewer are tried again.
 
-use std::ops::Range;
-
-use super::matches::first_offsets;
-use super::scan::{Block, Scanner};
+use super::Searcher;
+use super::scan::{Batch, Scanner};
 
 /// The numbers of probes to choose from. Each has its own unrolled copy of the scan.
-const WIDTHS: [usize; 7] = [1, 2, 3, 4, 6, 8, MOST_PROBES];
+const WIDTHS: [usize; 8] = [1, 2, 3, 4, 5, 6, 8, MOST_PROBES];
 const MOST_PROBES: usize = 12;
 
-/// A sweep starts with two probes, which are enough for most real text.
-const FIRST_LEVEL: usize = 1;
-
 /// A candidate costs about as much as one more probe over this many windows.
-const WINDOWS_PER_CANDIDATE: usize = 2048;
+const WINDOWS_PER_CANDIDATE: usize = 512;
 
-/// How often candidates come is judged from this many of them.
-const SAMPLE: usize = 4;
+/// Words come in clusters, so a burst of this many candidates is no reason to change.
+const BURST: usize = 32;
 
 /// After this many windows at one width, the next narrower is given another try.
-pub const QUIET: usize = 1 << 16;
+const QUIET: usize = 1 << 17;
 
 pub struct Filter<'a> {
     text: &'a [u8],
     pattern: &'a [u8],
-    /// Offsets into the pattern, newest first. The first `WIDTHS[level]` are probed.
+    /// Offsets into the pattern: the searcher's two, and then those learnt from misses.
+    /// The first `WIDTHS[level]` are probed.
     offsets: [usize; MOST_PROBES],
     level: usize,
     /// The window at which the width was last set.
     since: usize,
-    misses: Rate,
-    matches: Rate,
+    misses: Pace,
+    matches: Pace,
 }
 
-/// Measures how often something happens, over `SAMPLE` events at a time.
-#[derive(Clone, Copy)]
-struct Rate {
-    events: usize,
-    since: usize,
+/// Tells whether some event keeps coming too often.
+struct Pace {
+    /// The window that we would have reached if the events had kept their distance.
+    due: usize,
 }
 
-impl Rate {
-    fn new(since: usize) -> Self {
-        Self { events: 0, since }
-    }
-
-    /// Counts an event at the window `at`. If that completes a sample, returns the
-    /// mean number of windows between its events.
-    fn count(&mut self, at: usize) -> Option<usize> {
-        self.events += 1;
-        if self.events < SAMPLE {
-            return None;
-        }
-        let gap = (at - self.since) / SAMPLE;
-        *self = Self::new(at);
-        Some(gap)
+impl Pace {
+    /// Counts an event at the window `at`. Returns whether the events are now more than
+    /// a burst ahead of one in every `gap` windows.
+    #[inline]
+    fn is_exceeded(&mut self, at: usize, gap: usize) -> bool {
+        self.due = self.due.max(at) + gap;
+        self.due > at + BURST * gap
     }
 }
 
 impl<'a> Filter<'a> {
     /// A filter for the windows from `from` on.
-    pub fn new(text: &'a [u8], pattern: &'a [u8], from: usize) -> Self {
-        let first = first_offsets(pattern);
+    pub fn new(searcher: &Searcher<'a>, text: &'a [u8], from: usize) -> Self {
+        let pattern = searcher.pattern;
+        // Until misses show better ones, further probes are spread over the pattern.
+        let spread = |i| (pattern.len() - 1) - pattern.len() * (i * 5 % MOST_PROBES) / MOST_PROBES;
+        let mut offsets: [usize; MOST_PROBES] = std::array::from_fn(spread);
+        offsets[..2].copy_from_slice(&searcher.offsets);
         Self {
             text,
             pattern,
-            offsets: std::array::from_fn(|i| first[i % first.len()]),
-            level: FIRST_LEVEL.min(pattern.len() - 1),
+            offsets,
+            level: usize::from(pattern.len() > 1),
             since: from,
-            misses: Rate::new(from),
-            matches: Rate::new(from),
+            misses: Pace { due: from },
+            matches: Pace { due: from },
         }
     }
 
@@ -86,79 +77,71 @@ impl<'a> Filter<'a> {
         self.pattern.len() <= WIDTHS[self.level]
     }
 
-    /// Narrows the filter if that is due at the window `at`. Returns when it next is.
-    pub fn review(&mut self, at: usize) -> usize {
-        if at >= self.since + QUIET {
-            self.set_level(self.level.saturating_sub(1), at);
+    /// Notes that the candidate `start` differs from the pattern at `offset`. Returns
+    /// whether the probes have changed.
+    #[inline]
+    pub fn note_miss(&mut self, start: usize, offset: usize) -> bool {
+        if !self.misses.is_exceeded(start, WINDOWS_PER_CANDIDATE) {
+            return false;
         }
-        self.since + QUIET
+        // The widest filter makes room by dropping its oldest probe.
+        let place = WIDTHS[self.level] % MOST_PROBES;
+        // The second probe was chosen for its rarity, and needs no replacing.
+        if place != 1 {
+            self.offsets[place..].rotate_right(1);
+            self.offsets[place] = offset;
+        }
+        self.set_level((self.level + 1).min(WIDTHS.len() - 1), start);
+        true
     }
 
-    /// Notes that the candidate `start` differs from the pattern at `offset`.
-    pub fn note_miss(&mut self, start: usize, offset: usize) {
-        self.offsets.copy_within(..MOST_PROBES - 1, 1);
-        self.offsets[0] = offset;
-        if let Some(gap) = self.misses.count(start) {
-            if gap < WINDOWS_PER_CANDIDATE && self.level + 1 < WIDTHS.len() {
-                self.set_level(self.level + 1, start);
-            }
-        }
-    }
-
-    /// Notes that the candidate `start` is a match. No probe keeps a match out, but
-    /// with a probe on every byte it no longer interrupts the scan.
-    pub fn note_match(&mut self, start: usize) {
-        let Some(gap) = self.matches.count(start) else {
-            return;
+    /// Notes that the candidate `start` is a match. No probe keeps a match out, but with
+    /// a probe on every byte it needs no comparison. Returns whether the probes have changed.
+    #[inline]
+    pub fn note_match(&mut self, start: usize) -> bool {
+        let Some(exact) = WIDTHS.iter().position(|&width| width >= self.pattern.len()) else {
+            return false;
         };
-        if let Some(exact) = WIDTHS.iter().position(|&width| width >= self.pattern.len()) {
-            let more_probes = WIDTHS[exact].saturating_sub(WIDTHS[self.level]);
-            if gap.saturating_mul(more_probes) < WINDOWS_PER_CANDIDATE {
-                self.set_level(exact, start);
-            }
+        let more_probes = WIDTHS[exact] - WIDTHS[self.level];
+        let pays = self
+            .matches
+            .is_exceeded(start, WINDOWS_PER_CANDIDATE / more_probes);
+        if pays {
+            self.set_level(exact, start);
         }
+        pays
     }
 
     fn set_level(&mut self, level: usize, at: usize) {
         self.level = level;
         self.since = at;
-        self.misses = Rate::new(at);
-        self.matches = Rate::new(at);
+        self.misses = Pace { due: at };
+        self.matches = Pace { due: at };
     }
 
-    /// `Scanner::first_block` with the probes learnt so far.
-    pub fn first_block(&self, range: Range<usize>) -> Option<Block> {
+    /// `Scanner::fill` with the probes learnt so far.
+    pub fn fill(&mut self, batch: &mut Batch, from: usize) {
+        if from >= self.since + QUIET {
+            self.set_level(self.level.saturating_sub(1), from);
+        }
         match WIDTHS[self.level] {
-            1 => self.learnt::<1>().first_block(range),
-            2 => self.learnt::<2>().first_block(range),
-            3 => self.learnt::<3>().first_block(range),
-            4 => self.learnt::<4>().first_block(range),
-            6 => self.learnt::<6>().first_block(range),
-            8 => self.learnt::<8>().first_block(range),
-            _ => self.learnt::<MOST_PROBES>().first_block(range),
+            1 => self.scanner::<1>().fill(batch, from),
+            2 => self.scanner::<2>().fill(batch, from),
+            3 => self.scanner::<3>().fill(batch, from),
+            4 => self.scanner::<4>().fill(batch, from),
+            5 => self.scanner::<5>().fill(batch, from),
+            6 => self.scanner::<6>().fill(batch, from),
+            8 => self.scanner::<8>().fill(batch, from),
+            _ => self.scanner::<MOST_PROBES>().fill(batch, from),
         }
     }
 
-    /// `Scanner::all_blocks` with a probe on every byte. The filter must be exact.
-    pub fn all_blocks(&self, from: usize, found: &mut [Block]) -> usize {
-        match WIDTHS[self.level] {
-            1 => self.exact::<1>().all_blocks(from, found),
-            2 => self.exact::<2>().all_blocks(from, found),
-            3 => self.exact::<3>().all_blocks(from, found),
-            4 => self.exact::<4>().all_blocks(from, found),
-            6 => self.exact::<6>().all_blocks(from, found),
-            8 => self.exact::<8>().all_blocks(from, found),
-            _ => self.exact::<MOST_PROBES>().all_blocks(from, found),
-        }
-    }
-
-    fn learnt<const N: usize>(&self) -> Scanner<'a, N> {
-        let offsets = std::array::from_fn(|i| self.offsets[i]);
-        Scanner::new(self.text, self.pattern, offsets)
-    }
-
-    fn exact<const N: usize>(&self) -> Scanner<'a, N> {
-        let offsets = std::array::from_fn(|i| i.min(self.pattern.len() - 1));
+    fn scanner<const N: usize>(&self) -> Scanner<'a, N> {
+        let offsets = if self.is_exact() {
+            std::array::from_fn(|i| i.min(self.pattern.len() - 1))
+        } else {
+            std::array::from_fn(|i| self.offsets[i])
+        };
         Scanner::new(self.text, self.pattern, offsets)
     }
 }

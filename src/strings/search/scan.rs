@@ -1,9 +1,7 @@
 //! Runs the probes along a text, a block of 64 windows at a time.
 //!
-//! The rest of the searcher is safe code: this file checks the bounds and the
-//! processor on behalf of `vector`.
-
-use std::ops::Range;
+//! This file checks the bounds on behalf of `vector`, so that its own callers need
+//! vouch only for the processor.
 
 #[cfg(target_arch = "x86_64")]
 use super::vector::Avx2;
@@ -33,6 +31,43 @@ impl Block {
     }
 }
 
+/// Up to 64 blocks in a row.
+pub struct Batch {
+    start: usize,
+    /// The first window after the last block.
+    pub end: usize,
+    blocks: [u64; BLOCK],
+    /// Bit i is set if `blocks[i]` has candidates, and has not been taken.
+    occupied: u64,
+}
+
+impl Batch {
+    pub const EMPTY: Self = Self {
+        start: 0,
+        end: 0,
+        blocks: [0; BLOCK],
+        occupied: 0,
+    };
+
+    pub fn clear(&mut self) {
+        self.occupied = 0;
+    }
+
+    /// Removes the first block that has candidates.
+    #[inline(always)]
+    pub fn pop(&mut self) -> Option<Block> {
+        if self.occupied == 0 {
+            return None;
+        }
+        let index = self.occupied.trailing_zeros() as usize;
+        self.occupied &= self.occupied - 1;
+        Some(Block {
+            start: self.start + index * BLOCK,
+            bits: self.blocks[index],
+        })
+    }
+}
+
 /// `N` probes laid over a text.
 #[derive(Clone, Copy)]
 pub struct Scanner<'a, const N: usize> {
@@ -46,10 +81,14 @@ impl<'a, const N: usize> Scanner<'a, N> {
     #[inline(always)]
     pub fn new(text: &'a [u8], pattern: &[u8], offsets: [usize; N]) -> Self {
         let windows = text[pattern.len() - 1..].len();
-        let probes = std::array::from_fn(|i| Probe {
-            byte: pattern[offsets[i]],
-            column: &text[offsets[i]..],
-        });
+        let mut probes = [Probe {
+            column: text,
+            byte: 0,
+        }; N];
+        for (probe, offset) in probes.iter_mut().zip(offsets) {
+            probe.byte = pattern[offset];
+            probe.column = &text[offset..];
+        }
         Self { probes, windows }
     }
 
@@ -74,107 +113,114 @@ impl<'a, const N: usize> Scanner<'a, N> {
         Block { start: 0, bits }
     }
 
-    /// The first block that starts in `range` and has candidates. It may reach past
-    /// the range. The text must have at least a block of windows.
-    #[inline(always)]
-    pub fn first_block(&self, range: Range<usize>) -> Option<Block> {
-        #[cfg(target_arch = "x86_64")]
-        if is_x86_feature_detected!("avx2") {
-            // SAFETY: the processor has AVX2.
-            let block = unsafe { self.first_block_avx2(range) };
-            return (block.bits != 0).then_some(block);
-        }
-        // SAFETY: every processor of the target has the baseline.
-        let block = unsafe { self.first_block_with::<Baseline>(range) };
-        (block.bits != 0).then_some(block)
-    }
-
-    /// Scans as many blocks from the window `from` on as `found` has room for. Keeps
-    /// those that have candidates, and returns how many. The text must have at least
-    /// a block of windows.
-    #[inline(always)]
-    pub fn all_blocks(&self, from: usize, found: &mut [Block]) -> usize {
-        #[cfg(target_arch = "x86_64")]
-        if is_x86_feature_detected!("avx2") {
-            // SAFETY: the processor has AVX2.
-            return unsafe { self.all_blocks_avx2(from, found) };
-        }
-        // SAFETY: every processor of the target has the baseline.
-        unsafe { self.all_blocks_with::<Baseline>(from, found) }
-    }
-
-    /// # Safety
+    /// The first block from the window `from` on that has candidates, or else an empty
+    /// one. The text must have at least a block of windows.
     ///
-    /// The processor must have AVX2.
-    #[cfg(target_arch = "x86_64")]
-    #[target_feature(enable = "avx2")]
-    unsafe fn first_block_avx2(&self, range: Range<usize>) -> Block {
-        // SAFETY: the caller vouches for AVX2.
-        unsafe { self.first_block_with::<Avx2>(range) }
-    }
-
-    /// # Safety
-    ///
-    /// The processor must have AVX2.
-    #[cfg(target_arch = "x86_64")]
-    #[target_feature(enable = "avx2")]
-    unsafe fn all_blocks_avx2(&self, from: usize, found: &mut [Block]) -> usize {
-        // SAFETY: the caller vouches for AVX2.
-        unsafe { self.all_blocks_with::<Avx2>(from, found) }
-    }
-
     /// # Safety
     ///
     /// The processor must have `V`.
     #[inline(always)]
-    unsafe fn first_block_with<V: Vector>(&self, range: Range<usize>) -> Block {
+    pub unsafe fn first_block<V: Vector>(&self, from: usize) -> Block {
         assert!(self.windows >= BLOCK);
-        let whole_end = range.end.min(self.windows - BLOCK);
-        let mut start = range.start;
-        // The first stride is short, so that from then on the first column is read
-        // a whole cache line at a time. A load across two lines costs double.
-        let address = self.probes[0].column.as_ptr() as usize;
-        let mut stride = BLOCK - address.wrapping_add(start) % BLOCK;
-        while start < whole_end {
-            // SAFETY: the caller vouches for `V`, and the block ends within the windows.
-            let bits = unsafe { self.whole_block::<V>(start) };
-            if bits != 0 {
-                return Block { start, bits };
-            }
-            start += stride;
-            stride = BLOCK;
-        }
-        if start >= range.end.min(self.windows) {
-            return Block::default();
-        }
-        // SAFETY: the caller vouches for `V`, and there is a block of windows.
-        unsafe { self.last_block::<V>(start) }
-    }
-
-    /// # Safety
-    ///
-    /// The processor must have `V`.
-    #[inline(always)]
-    unsafe fn all_blocks_with<V: Vector>(&self, from: usize, found: &mut [Block]) -> usize {
-        assert!(self.windows >= BLOCK);
-        let whole = found.len().min(self.windows.saturating_sub(from) / BLOCK);
+        let last = self.windows - BLOCK;
         let mut start = from;
-        let mut count = 0;
-        for _ in 0..whole {
-            // SAFETY: the caller vouches for `V`, and the block ends within the windows.
-            let bits = unsafe { self.whole_block::<V>(start) };
-            // Whether a block holds a common word is a coin toss, and a branch that is
-            // guessed wrong costs more than the block. So write always, keep sometimes.
-            found[count] = Block { start, bits };
-            count += usize::from(bits != 0);
-            start += BLOCK;
+        // SAFETY: the caller vouches for `V`, and no whole block starts after `last`.
+        unsafe {
+            if start < last {
+                let bits = self.whole_block::<V>(start);
+                if bits != 0 {
+                    return Block { start, bits };
+                }
+                start += self.to_next_line(start);
+            }
+            while start < last {
+                if self.has_candidates::<V>(start) {
+                    let bits = self.whole_block::<V>(start);
+                    return Block { start, bits };
+                }
+                start += BLOCK;
+            }
+            self.last_block::<V>(start)
         }
-        if whole < found.len() && start < self.windows {
+    }
+
+    /// Scans some blocks from the window `from` on into `batch`. The text must have at
+    /// least a block of windows.
+    #[inline(always)]
+    pub fn fill(&self, batch: &mut Batch, from: usize) {
+        #[cfg(target_arch = "x86_64")]
+        if is_x86_feature_detected!("avx2") {
+            // SAFETY: the processor has AVX2.
+            return unsafe { self.fill_avx2(batch, from) };
+        }
+        // SAFETY: every processor of the target has the baseline.
+        unsafe { self.fill_with::<Baseline>(batch, from) }
+    }
+
+    /// # Safety
+    ///
+    /// The processor must have AVX2.
+    #[cfg(target_arch = "x86_64")]
+    #[target_feature(enable = "avx2")]
+    unsafe fn fill_avx2(&self, batch: &mut Batch, from: usize) {
+        // SAFETY: the caller vouches for AVX2.
+        unsafe { self.fill_with::<Avx2>(batch, from) }
+    }
+
+    /// # Safety
+    ///
+    /// The processor must have `V`.
+    #[inline(always)]
+    unsafe fn fill_with<V: Vector>(&self, batch: &mut Batch, from: usize) {
+        assert!(self.windows >= BLOCK);
+        let whole = BLOCK.min(self.windows.saturating_sub(from) / BLOCK);
+        batch.start = from;
+        if whole == 0 {
             // SAFETY: the caller vouches for `V`, and there is a block of windows.
-            found[count] = unsafe { self.last_block::<V>(start) };
-            count += usize::from(found[count].bits != 0);
+            batch.blocks[0] = unsafe { self.last_block::<V>(from) }.bits;
+            batch.occupied = u64::from(batch.blocks[0] != 0);
+            batch.end = self.windows;
+            return;
         }
-        count
+        // Whether a block holds a common word is a coin toss, and a branch that is guessed
+        // wrong costs more than the block. So this loop has none that depends on the text.
+        let mut occupied = 0;
+        for index in 0..whole {
+            // SAFETY: the caller vouches for `V`, and the block ends within the windows.
+            let bits = unsafe { self.whole_block::<V>(from + index * BLOCK) };
+            batch.blocks[index] = bits;
+            occupied = occupied * 2 + u64::from(bits != 0);
+        }
+        batch.occupied = occupied.reverse_bits() >> (BLOCK - whole);
+        // Leave the last few windows to the next batch, if that starts it on a line.
+        let surplus = BLOCK - self.to_next_line(from);
+        batch.blocks[whole - 1] &= u64::MAX >> surplus;
+        batch.occupied &= !(u64::from(batch.blocks[whole - 1] == 0) << (whole - 1));
+        batch.end = from + whole * BLOCK - surplus;
+    }
+
+    /// The 1 to 64 windows after which the first probe reads whole cache lines. That is
+    /// worth a short first stride, because a load across two lines costs double.
+    #[inline(always)]
+    fn to_next_line(&self, start: usize) -> usize {
+        BLOCK - (self.probes[0].column.as_ptr() as usize + start) % BLOCK
+    }
+
+    /// Whether `whole_block` would find any, which is quicker to tell than where.
+    ///
+    /// # Safety
+    ///
+    /// As for `whole_block`.
+    #[inline(always)]
+    unsafe fn has_candidates<V: Vector>(&self, start: usize) -> bool {
+        // SAFETY: each vector lies within the block, and so within each column.
+        unsafe {
+            let mut any = V::passing(&self.probes, start);
+            for vector in 1..BLOCK / V::WIDTH {
+                any = any.or(V::passing(&self.probes, start + vector * V::WIDTH));
+            }
+            any.bits() != 0
+        }
     }
 
     /// # Safety
@@ -186,12 +232,12 @@ impl<'a, const N: usize> Scanner<'a, N> {
         for vector in 0..BLOCK / V::WIDTH {
             let at = vector * V::WIDTH;
             // SAFETY: the vector lies within the block, and so within each column.
-            bits |= unsafe { V::passing(&self.probes, start + at) } << at;
+            bits |= unsafe { V::passing(&self.probes, start + at).bits() } << at;
         }
         bits
     }
 
-    /// The 1 to 64 windows from `start` to the end. To read nothing past the text,
+    /// The at most 64 windows from `start` to the end. To read nothing past the text,
     /// it scans the last 64 and drops those before `start`.
     ///
     /// # Safety
@@ -199,6 +245,9 @@ impl<'a, const N: usize> Scanner<'a, N> {
     /// The processor must have `V`, and `self.windows` must be at least `BLOCK`.
     #[inline(always)]
     unsafe fn last_block<V: Vector>(&self, start: usize) -> Block {
+        if start >= self.windows {
+            return Block::default();
+        }
         let earlier = self.windows - BLOCK;
         // SAFETY: the caller vouches for `V`, and the block ends where the windows do.
         let bits = unsafe { self.whole_block::<V>(earlier) } >> (start - earlier);
@@ -214,10 +263,10 @@ impl<'a, const N: usize> Scanner<'a, N> {
         let last = self.windows - V::WIDTH;
         // SAFETY: the caller vouches for `V`, and no vector starts after `last`.
         unsafe {
-            let mut bits = V::passing(&self.probes, last) << last;
+            let mut bits = V::passing(&self.probes, last).bits() << last;
             let mut start = 0;
             while start < last {
-                bits |= V::passing(&self.probes, start) << start;
+                bits |= V::passing(&self.probes, start).bits() << start;
                 start += V::WIDTH;
             }
             bits
@@ -266,17 +315,20 @@ mod tests {
                     continue;
                 }
                 let mut found = Vec::new();
-                let mut block = scanner.first_block_with::<V>(0..windows);
+                let mut block = scanner.first_block::<V>(0);
                 while block.bits != 0 {
                     found.extend(windows_of(block));
-                    block = scanner.first_block_with::<V>(block.start + BLOCK..windows);
+                    block = scanner.first_block::<V>(block.start + BLOCK);
                 }
                 assert_eq!(found, expected, "{windows} windows");
 
-                let mut blocks = [Block::default(); 4];
-                let count = scanner.all_blocks_with::<V>(0, &mut blocks);
-                let found = blocks[..count].iter().copied().flat_map(windows_of);
-                assert!(found.eq(expected), "{windows} windows");
+                let (mut found, mut batch) = (Vec::new(), Batch::EMPTY);
+                while batch.end < windows {
+                    let from = batch.end;
+                    scanner.fill_with::<V>(&mut batch, from);
+                    found.extend(from_fn(|| batch.pop()).flat_map(windows_of));
+                }
+                assert_eq!(found, expected, "{windows} windows");
             }
         }
     }

@@ -1,36 +1,27 @@
-//! The long part of a search, in time linear in the text whatever it holds.
+//! The search where candidates come often, in time linear in the text whatever it holds.
 //!
-//! The sweep moves on in one of three ways:
+//! The sweep works in batches. It collects the filter's candidates, and then compares
+//! each in full, unless the filter has probed every byte of the pattern already.
 //!
-//! - Usually it takes the filter's next candidate and compares it in full.
-//! - If the filter probes every byte of the pattern, candidates are matches, and it
-//!   collects them in batches.
-//! - Comparisons alone could take O(nm) time, as for `aaaa` in `aaaaaaaa`. So they
-//!   are on a budget, and when that runs out KMP reads a stretch of the text.
-
-use std::ops::Range;
+//! Comparisons alone could take O(nm) time, as for `aaaa` in `aaaaaaaa`. So they are
+//! on a budget, and when that runs out KMP reads a stretch of the text.
 
 use super::super::kmp::Kmp;
+use super::Searcher;
 use super::compare::{WORD, common_prefix, word};
 use super::filter::Filter;
-use super::scan::{BLOCK, Block};
-
-/// The blocks in a batch: enough to spread the cost of starting one, and few enough
-/// that a caller who wants only one match does not wait for many.
-const BATCH: usize = 64;
+use super::scan::{BLOCK, Batch, Block};
 
 // The budget is counted in steps, where a step is the time KMP takes for one byte.
 
 /// Taking a candidate and starting to compare it.
-const STEPS_PER_CANDIDATE: usize = 12;
-/// Learning from a candidate that was no match, and restarting the scan.
-const STEPS_PER_MISS: usize = 32;
+const STEPS_PER_CANDIDATE: usize = 6;
+/// Scanning a batch again, with other probes.
+const STEPS_PER_BATCH: usize = 128;
 /// The bytes that `common_prefix` compares in one step.
 const BYTES_PER_STEP: usize = 16;
-/// What the filter may waste while it learns: half the text's length, within these
-/// limits. The most is some ninety misses; a short text cannot repay so many.
-const LEAST_TO_LEARN: usize = 256;
-const MOST_TO_LEARN: usize = 4096;
+/// What the filter may waste while it learns.
+const STEPS_TO_LEARN: usize = 2048;
 /// A stretch of KMP grows to this many times the overdraft that it renews, so that
 /// on a hopeless text the filter's fresh attempts add only a sixteenth.
 const LONGEST_STRETCH: usize = 16;
@@ -39,12 +30,13 @@ pub struct Sweep<'a> {
     text: &'a [u8],
     pattern: &'a [u8],
     filter: Filter<'a>,
-    /// Each window before `from` is settled, or is among `candidates`.
+    /// Each window before `from` is settled.
     from: usize,
-    candidates: Block,
-    /// `found[unread]` are matches that have not been handed out. No block is empty.
+    /// Between calls, the blocks left in `batch` and then `found[read..]` are matches that
+    /// have not been handed out. No block is empty.
+    batch: Batch,
     found: Vec<Block>,
-    unread: Range<usize>,
+    read: usize,
     /// The steps spent. Each window passed earns one, and `overdraft` more may be owed.
     spent: usize,
     overdraft: usize,
@@ -54,84 +46,101 @@ pub struct Sweep<'a> {
 impl<'a> Sweep<'a> {
     /// Searches from the window `from` on. The pattern must not be empty, and the text
     /// must have at least a block of windows.
-    pub fn new(text: &'a [u8], pattern: &'a [u8], from: usize) -> Box<Self> {
+    pub fn new(searcher: Searcher<'a>, text: &'a [u8], from: usize) -> Box<Self> {
         Box::new(Self {
             text,
-            pattern,
-            filter: Filter::new(text, pattern, from),
+            pattern: searcher.pattern,
+            filter: Filter::new(&searcher, text, from),
             from,
-            candidates: Block::default(),
+            batch: Batch::EMPTY,
             found: Vec::new(),
-            unread: 0..0,
+            read: 0,
             spent: from,
             // Turning to KMP costs m steps for its table, so that much is worth risking.
-            overdraft: pattern.len() + (text.len() / 2).clamp(LEAST_TO_LEARN, MOST_TO_LEARN),
+            overdraft: searcher.pattern.len() + STEPS_TO_LEARN,
             kmp: None,
         })
     }
 
-    /// The next one or more matches.
-    #[inline(always)]
-    pub fn next_matches(&mut self) -> Option<Block> {
-        let block = match self.unread.next() {
-            Some(next) => self.found[next],
-            None => self.advance(),
-        };
-        (block.bits != 0).then_some(block)
+    #[cold]
+    pub fn first_match(searcher: &Searcher<'a>, text: &'a [u8], from: usize) -> Option<usize> {
+        Self::new(searcher.clone(), text, from).next_matches().pop()
     }
 
-    /// Moves on to the next matches. The block is empty if the text has no more.
+    /// The next one or more matches. The block is empty if the text has no more.
+    #[inline(always)]
+    pub fn next_matches(&mut self) -> Block {
+        match self.batch.pop() {
+            Some(block) => block,
+            None => self.advance(),
+        }
+    }
+
     fn advance(&mut self) -> Block {
         loop {
-            if let Some(next) = self.unread.next() {
-                return self.found[next];
-            } else if let Some(start) = self.candidates.pop() {
-                if self.spent > start + self.overdraft {
-                    self.read_stretch(start);
-                } else if self.confirm(start) {
-                    return Block { start, bits: 1 };
-                }
-            } else if self.from >= self.windows() {
+            if let Some(&block) = self.found.get(self.read) {
+                self.read += 1;
+                return block;
+            }
+            self.found.clear();
+            self.read = 0;
+            if self.from >= self.windows() {
                 return Block::default();
+            } else if self.is_overdrawn() {
+                self.read_stretch();
+                continue;
+            }
+            self.filter.fill(&mut self.batch, self.from);
+            if self.filter.is_exact() {
+                self.from = self.batch.end;
+                if let Some(block) = self.batch.pop() {
+                    return block;
+                }
             } else {
-                self.scan();
+                self.confirm_batch();
             }
         }
+    }
+
+    fn is_overdrawn(&self) -> bool {
+        self.spent > self.from + self.overdraft
     }
 
     fn windows(&self) -> usize {
         self.text.len() - self.pattern.len() + 1
     }
 
-    /// Moves `from` on, and takes up the candidates or matches that it passes.
-    fn scan(&mut self) {
-        let review = self.filter.review(self.from);
-        if self.filter.is_exact() {
-            self.found.resize(BATCH, Block::default());
-            self.unread = 0..self.filter.all_blocks(self.from, &mut self.found);
-            self.from += BATCH * BLOCK;
-        } else if let Some(block) = self.filter.first_block(self.from..review) {
-            self.candidates = block;
-            self.from = block.start + BLOCK;
-        } else {
-            self.from = review;
+    /// Moves the matches among the batch's candidates to `found`.
+    fn confirm_batch(&mut self) {
+        while let Some(mut candidates) = self.batch.pop() {
+            while let Some(start) = candidates.pop() {
+                if start >= self.from && !self.confirm(start) {
+                    self.batch.clear();
+                    return;
+                }
+            }
         }
+        self.from = self.from.max(self.batch.end);
     }
 
-    /// Whether the candidate `start` is a match.
+    /// Settles the candidate `start`. Returns whether the rest of its batch is worth
+    /// comparing, which it is not if the probes have changed or the budget has run out.
+    #[inline(always)]
     fn confirm(&mut self, start: usize) -> bool {
         let equal = common_prefix(&self.text[start..], self.pattern);
         self.spent += STEPS_PER_CANDIDATE + equal / BYTES_PER_STEP;
-        if equal == self.pattern.len() {
-            self.filter.note_match(start);
-            return true;
+        self.from = start + 1;
+        let changed = if equal == self.pattern.len() {
+            self.found.push(Block { start, bits: 1 });
+            self.filter.note_match(start)
+        } else {
+            self.from += self.doomed_after(start, equal);
+            self.filter.note_miss(start, equal)
+        };
+        if changed {
+            self.spent += STEPS_PER_BATCH;
         }
-        self.spent += STEPS_PER_MISS;
-        self.filter.note_miss(start, equal);
-        // The other candidates may well fail at the same byte, so filter them again.
-        self.candidates = Block::default();
-        self.from = start + 1 + self.doomed_after(start, equal);
-        false
+        !changed && !self.is_overdrawn()
     }
 
     /// How many windows after `start` are bound to fail, given that it failed at `offset`.
@@ -151,33 +160,32 @@ impl<'a> Sweep<'a> {
             .count()
     }
 
-    /// Settles a stretch of windows from `start` on by KMP, and clears the debt.
-    fn read_stretch(&mut self, start: usize) {
+    /// Settles a stretch of windows by KMP, and clears the debt.
+    fn read_stretch(&mut self) {
+        let (from, pattern) = (self.from, self.pattern);
         // No longer than the text so far, in case the caller wants only the next match.
         let longest = self.overdraft.saturating_mul(LONGEST_STRETCH);
-        let length = start.clamp(self.overdraft, longest);
-        let end = self.windows().min(start + length);
-        let pattern = self.pattern;
+        let end = self
+            .windows()
+            .min(from + from.clamp(self.overdraft, longest));
         let kmp = self.kmp.get_or_insert_with(|| Kmp::new(pattern));
 
-        self.found.clear();
-        let mut block = Block { start, bits: 0 };
-        for offset in kmp.find_all(&self.text[start..end + pattern.len() - 1]) {
-            if start + offset >= block.start + BLOCK {
-                self.found
-                    .extend(Some(block).filter(|block| block.bits != 0));
-                block.start = start + offset;
-                block.bits = 0;
-            }
-            block.bits |= 1 << (start + offset - block.start);
+        let mut block = Block::default();
+        kmp.find_all(&self.text[from..end + pattern.len() - 1])
+            .for_each(|offset| {
+                let start = from + offset;
+                if block.bits != 0 && start >= block.start + BLOCK {
+                    self.found.push(std::mem::take(&mut block));
+                }
+                if block.bits == 0 {
+                    block.start = start;
+                }
+                block.bits |= 1 << (start - block.start);
+            });
+        if block.bits != 0 {
+            self.found.push(block);
         }
-        self.found
-            .extend(Some(block).filter(|block| block.bits != 0));
-
-        self.unread = 0..self.found.len();
-        self.candidates = Block::default();
-        self.from = end;
-        self.spent = end;
+        (self.from, self.spent) = (end, end);
     }
 }
 
@@ -201,8 +209,8 @@ mod tests {
         #[case] pattern: Vec<u8>,
         #[case] needs_kmp: bool,
     ) {
-        let mut sweep = Sweep::new(&text, &pattern, 0);
-        while sweep.next_matches().is_some() {}
+        let mut sweep = Sweep::new(Searcher::new(&pattern), &text, 0);
+        while sweep.next_matches().bits != 0 {}
         assert_eq!(sweep.kmp.is_some(), needs_kmp);
         // The budget is what keeps the search linear.
         assert!(sweep.spent <= text.len() + 2 * sweep.overdraft);

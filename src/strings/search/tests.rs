@@ -112,20 +112,20 @@ fn repetitive_texts_with_and_without_a_defect(#[values(2, 5, 12, 13, 200)] len: 
 
 #[test]
 fn a_filter_that_widens_narrows_and_widens_again() {
-    let text = [fibonacci(9_000), vec![b'c'; 200_000], fibonacci(9_000)].concat();
+    let text = [fibonacci(9_000), vec![b'c'; 300_000], fibonacci(9_000)].concat();
     check(&text, &fibonacci(5), 0);
     check(&text, &fibonacci(40), 0);
 }
 
-#[rstest]
-#[case::the_opening_ends(matches::OPENING_WINDOWS)]
-#[case::the_filter_is_reviewed(matches::OPENING_WINDOWS + filter::QUIET)]
-fn no_window_is_lost_where(#[case] seam: usize) {
-    for start in (seam - 66..seam + 66).filter(|start| start.abs_diff(seam) % 32 < 3) {
-        let mut text = vec![b'a'; seam + 200];
-        (text[start], text[start + 40]) = (b'b', b'b');
-        for pattern in [&b"b"[..], b"baaaa"] {
-            assert_eq!(find_all(&text, pattern).collect_vec(), [start, start + 40]);
+#[test]
+fn no_window_is_lost_between_batches() {
+    // The first matches start a sweep, and the last one moves across the end of a batch.
+    for start in 4_000..4_200 {
+        let mut text = [b"abbbbb".repeat(40), vec![b'c'; 4_000]].concat();
+        text[start..start + 6].copy_from_slice(b"abbbbb");
+        for pattern in [&b"ab"[..], b"abbbbb"] {
+            let expected = (0..240).step_by(6).chain([start]);
+            assert!(find_all(&text, pattern).eq(expected), "{start}");
         }
     }
 }

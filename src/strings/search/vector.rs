@@ -30,17 +30,31 @@ pub struct Probe<'a> {
     pub byte: u8,
 }
 
-/// A way to try `WIDTH` windows at once.
-pub trait Vector {
+/// A yes or a no for each of `WIDTH` windows in a row.
+pub trait Vector: Copy {
     const WIDTH: usize;
 
-    /// Bit i is set if the window `start + i` passes every probe.
+    /// Which windows from `start` on pass every probe.
     ///
     /// # Safety
     ///
     /// The processor must have the instructions, and every column must hold at
     /// least `start + WIDTH` bytes.
-    unsafe fn passing(probes: &[Probe<'_>], start: usize) -> u64;
+    unsafe fn passing(probes: &[Probe<'_>], start: usize) -> Self;
+
+    /// Yes wherever either says yes.
+    ///
+    /// # Safety
+    ///
+    /// The processor must have the instructions.
+    unsafe fn or(self, other: Self) -> Self;
+
+    /// The answers as bits, the first window lowest.
+    ///
+    /// # Safety
+    ///
+    /// The processor must have the instructions.
+    unsafe fn bits(self) -> u64;
 }
 
 /// The widest vector that every processor of the target has.
@@ -54,19 +68,18 @@ pub type Baseline = Neon;
 )))]
 pub type Baseline = Word;
 
-/// Eight bytes in a `u64`, for any processor.
-pub struct Word;
+/// Eight bytes in a `u64`, for any processor. The top bit of each is its answer.
+#[derive(Clone, Copy)]
+pub struct Word(u64);
 
 impl Vector for Word {
     const WIDTH: usize = WORD;
 
     #[inline(always)]
-    unsafe fn passing(probes: &[Probe<'_>], start: usize) -> u64 {
+    unsafe fn passing(probes: &[Probe<'_>], start: usize) -> Self {
         /// A product with this copies a byte into all eight.
         const ONES: u64 = 0x0101_0101_0101_0101;
         const LOW_SEVEN: u64 = 0x7f * ONES;
-        /// A product with this moves the top bit of byte i to bit 56 + i.
-        const GATHER: u64 = 0x0002_0408_1020_4081;
 
         // A byte stays zero as long as its window passes.
         let mut differ = 0;
@@ -75,20 +88,32 @@ impl Vector for Word {
         }
         // Adding 0x7f carries into a byte's top bit unless its low seven are zero.
         // So this leaves the top bit of each zero byte, and nothing else.
-        let zero = !(((differ & LOW_SEVEN) + LOW_SEVEN) | differ | LOW_SEVEN);
-        zero.wrapping_mul(GATHER) >> 56
+        Self(!(((differ & LOW_SEVEN) + LOW_SEVEN) | differ | LOW_SEVEN))
+    }
+
+    #[inline(always)]
+    unsafe fn or(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    #[inline(always)]
+    unsafe fn bits(self) -> u64 {
+        /// A product with this moves the top bit of byte i to bit 56 + i.
+        const GATHER: u64 = 0x0002_0408_1020_4081;
+        self.0.wrapping_mul(GATHER) >> 56
     }
 }
 
 #[cfg(target_arch = "x86_64")]
-pub struct Sse2;
+#[derive(Clone, Copy)]
+pub struct Sse2(x86::__m128i);
 
 #[cfg(target_arch = "x86_64")]
 impl Vector for Sse2 {
     const WIDTH: usize = 16;
 
     #[inline(always)]
-    unsafe fn passing(probes: &[Probe<'_>], start: usize) -> u64 {
+    unsafe fn passing(probes: &[Probe<'_>], start: usize) -> Self {
         // SAFETY: x86-64 always has SSE2, and the caller vouches for the bytes loaded.
         unsafe {
             let mut pass = x86::_mm_set1_epi8(!0);
@@ -97,20 +122,33 @@ impl Vector for Sse2 {
                 let equal = x86::_mm_cmpeq_epi8(text, x86::_mm_set1_epi8(probe.byte as i8));
                 pass = x86::_mm_and_si128(pass, equal);
             }
-            u64::from(x86::_mm_movemask_epi8(pass) as u32)
+            Self(pass)
         }
+    }
+
+    #[inline(always)]
+    unsafe fn or(self, other: Self) -> Self {
+        // SAFETY: x86-64 always has SSE2.
+        Self(unsafe { x86::_mm_or_si128(self.0, other.0) })
+    }
+
+    #[inline(always)]
+    unsafe fn bits(self) -> u64 {
+        // SAFETY: x86-64 always has SSE2.
+        u64::from(unsafe { x86::_mm_movemask_epi8(self.0) } as u32)
     }
 }
 
 #[cfg(target_arch = "x86_64")]
-pub struct Avx2;
+#[derive(Clone, Copy)]
+pub struct Avx2(x86::__m256i);
 
 #[cfg(target_arch = "x86_64")]
 impl Vector for Avx2 {
     const WIDTH: usize = 32;
 
     #[inline(always)]
-    unsafe fn passing(probes: &[Probe<'_>], start: usize) -> u64 {
+    unsafe fn passing(probes: &[Probe<'_>], start: usize) -> Self {
         // SAFETY: the caller vouches for AVX2 and for the bytes loaded.
         unsafe {
             let mut pass = x86::_mm256_set1_epi8(!0);
@@ -119,32 +157,60 @@ impl Vector for Avx2 {
                 let equal = x86::_mm256_cmpeq_epi8(text, x86::_mm256_set1_epi8(probe.byte as i8));
                 pass = x86::_mm256_and_si256(pass, equal);
             }
-            u64::from(x86::_mm256_movemask_epi8(pass) as u32)
+            Self(pass)
         }
+    }
+
+    #[inline(always)]
+    unsafe fn or(self, other: Self) -> Self {
+        // SAFETY: the caller vouches for AVX2.
+        Self(unsafe { x86::_mm256_or_si256(self.0, other.0) })
+    }
+
+    #[inline(always)]
+    unsafe fn bits(self) -> u64 {
+        // SAFETY: the caller vouches for AVX2.
+        u64::from(unsafe { x86::_mm256_movemask_epi8(self.0) } as u32)
     }
 }
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
-pub struct Neon;
+#[derive(Clone, Copy)]
+pub struct Neon(arm::uint8x16_t);
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
 impl Vector for Neon {
     const WIDTH: usize = 16;
 
     #[inline(always)]
-    unsafe fn passing(probes: &[Probe<'_>], start: usize) -> u64 {
-        // NEON cannot gather one bit from each byte. So each window starts with its
-        // own bit, keeps it if it passes, and a sum of eight bytes collects them.
-        const BITS: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128];
+    unsafe fn passing(probes: &[Probe<'_>], start: usize) -> Self {
         // SAFETY: the target has NEON, and the caller vouches for the text loaded.
         unsafe {
-            let mut pass = arm::vld1q_u8(BITS.as_ptr());
+            let mut pass = arm::vdupq_n_u8(!0);
             for probe in probes {
                 let text = arm::vld1q_u8(probe.column.as_ptr().add(start));
                 pass = arm::vandq_u8(pass, arm::vceqq_u8(text, arm::vdupq_n_u8(probe.byte)));
             }
-            let low = arm::vaddv_u8(arm::vget_low_u8(pass));
-            let high = arm::vaddv_u8(arm::vget_high_u8(pass));
+            Self(pass)
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn or(self, other: Self) -> Self {
+        // SAFETY: the target has NEON.
+        Self(unsafe { arm::vorrq_u8(self.0, other.0) })
+    }
+
+    #[inline(always)]
+    unsafe fn bits(self) -> u64 {
+        // NEON cannot gather one bit from each byte. So each window that passes keeps
+        // a bit of its own, and a sum of eight bytes collects them.
+        const BITS: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128];
+        // SAFETY: the target has NEON, and `BITS` holds the 16 bytes loaded.
+        unsafe {
+            let kept = arm::vandq_u8(self.0, arm::vld1q_u8(BITS.as_ptr()));
+            let low = arm::vaddv_u8(arm::vget_low_u8(kept));
+            let high = arm::vaddv_u8(arm::vget_high_u8(kept));
             u64::from(u16::from_le_bytes([low, high]))
         }
     }

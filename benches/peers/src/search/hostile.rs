@@ -52,6 +52,8 @@ fn cases() -> Vec<Case> {
         let text = periodic(&[a(len - 1), b"b".to_vec()].concat(), LEN);
         add(format!("a^{len} in (a^{} b)^n", len - 1), text, a(len));
     }
+    let text = periodic(&[a(29), b"b".to_vec()].concat(), LEN);
+    add("a^100 in (a^29 b)^n".into(), text, a(100));
     for len in [16, 26] {
         let word = &A_TO_Z[..len];
         let mut text = periodic(word, LEN);
