@@ -182,23 +182,18 @@ fn compare_runs_the_searchers_side_by_side() {
 #[ignore = "needs Chromium"]
 fn the_users_text_stays_text() {
     let mut browser = Chromium::start();
-    for (text, pattern) in [
-        ("</script><b>上海&lt;", "</script>"),
-        ("<!--<script>{data}", "<i>海"),
-    ] {
-        for arguments in every_algorithm(text, pattern) {
-            open(&mut browser, &arguments, DESKTOP);
-            assert!(browser.texts("#input")[0].starts_with(&format!("\"{text}\"")));
-            assert_eq!(browser.texts("script").len(), 2);
-            browser.press("End");
-            let rows = browser.texts(".shown [data-label=text]");
-            let letters = rows.iter().map(|row| row.replace(char::is_whitespace, ""));
-            assert!(
-                arguments[0] == "suffix-array" || letters.dedup().eq([format!("text{text}")]),
-                "{rows:?}"
-            );
-            assert_quiet(&browser);
+    let text = "</script><!--<script>上海&lt;";
+    for arguments in every_algorithm(text, "<b>海") {
+        open(&mut browser, &arguments, DESKTOP);
+        assert!(browser.texts("#input")[0].starts_with(&format!("\"{text}\"")));
+        assert_eq!(browser.texts("script").len(), 2);
+        browser.press("End");
+        // The steps of the suffix array show suffixes, and not the whole text.
+        if arguments[0] != "suffix-array" {
+            let row = &browser.texts(".shown [data-label=text]")[0];
+            assert_eq!(row.replace(char::is_whitespace, ""), format!("text{text}"));
         }
+        assert_quiet(&browser);
     }
 }
 

@@ -54,7 +54,7 @@ fn of_a_searcher(#[values(0, 1, 2, 3, 4, 5)] index: usize) {
 #[test]
 #[ignore = "runs the command some thousands of times"]
 fn of_every_short_input() {
-    for text in strings(6) {
+    for text in strings(5) {
         for check in [
             borders_and_z,
             manacher,

@@ -24,7 +24,7 @@ const BENDS = [0, 1, -1, 0.6, -0.6, 0.2, -0.2, 1.5, -1.5, 2, -2, 2.7, -2.7];
 const SMALLEST_SCALE = 0.65;
 
 /** @type {(a: Point, b: Point) => number} */
-const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
+const distance = (a, b) => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 
 /** @type {(a: Point, b: Point, share: number) => Point} */
 const between = (a, b, share) => ({ x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share });
@@ -81,8 +81,8 @@ function curve(graph, edge, earlier) {
   const others = centres.filter((centre) => centre !== from && centre !== to);
   const labels = earlier.filter((arrow) => arrow.edge.letter !== "").map((arrow) => arrow.middle);
   const length = distance(from, to);
-  // An arrow that falls back is never straight, or it could lie on the one that led forward.
-  const candidates = BENDS.slice(fallsBack(graph, edge) ? 1 : 0).map((bend) => {
+  /** @type {(bend: number) => {faults: number, arrow: Arrow}} */
+  const attempt = (bend) => {
     // Longer arrows bulge further, so that those along one row nest.
     const bulge = (2 * bend * length ** 0.7) / length;
     const half = between(from, to, 0.5);
@@ -101,8 +101,16 @@ function curve(graph, edge, earlier) {
       faults: STATE_WEIGHT * intrusion(others, STATE_MARGIN) + intrusion(labels, LABEL_MARGIN),
       arrow: { edge, path, tip, behindTip: control, middle: at(0.5) },
     };
-  });
-  return candidates.reduce((best, other) => (other.faults < best.faults ? other : best)).arrow;
+  };
+  // An arrow that falls back is never straight, or it could lie on the one that led forward.
+  const [first, ...rest] = BENDS.slice(fallsBack(graph, edge) ? 1 : 0);
+  let best = attempt(first);
+  for (const bend of rest) {
+    if (best.faults === 0) break;
+    const other = attempt(bend);
+    if (other.faults < best.faults) best = other;
+  }
+  return best.arrow;
 }
 
 /**
