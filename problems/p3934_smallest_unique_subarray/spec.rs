@@ -67,7 +67,11 @@ fn plant(pair: &Pair) -> Vec<Vec<i32>> {
 fn boundaries(n: usize) -> Vec<Named<Vec<i32>>> {
     let run = |len: usize| vec![1; len];
     vec![
-        ("an answer and a count at an integer's limit", run(n)),
+        ("an answer at an integer's limit", run(n)),
+        (
+            "a value's count at an integer's limit",
+            [run(n), vec![2, 2]].concat(),
+        ),
         (
             "the only unique value comes at an integer's limit",
             [run(n), vec![2, 1]].concat(),
