@@ -1,7 +1,7 @@
 //! Each program in `examples/`, bundled and compiled by bare `rustc`, against a
-//! brute force that follows the problem's definition.
+//! brute force that follows the problem's definition. And the guide's worked examples.
 
-use std::fs::File;
+use std::fs::{self, File};
 use std::ops::Range;
 use std::path::Path;
 use std::process::Command;
@@ -268,5 +268,28 @@ fn prefix_substring_lcs() {
             .unzip();
         let output = program.run(&[&queries.len().to_string(), s, t, &queries.join("\n")]);
         assert_eq!(output, tokens(expected), "{s} {t}");
+    }
+}
+
+#[test]
+fn the_guides_trace_commands_run() {
+    let guide = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs/guide");
+    let pages = fs::read_dir(guide)
+        .unwrap()
+        .map(|page| page.unwrap().path());
+    let pages =
+        pages.filter(|page| page.extension() == Some("md".as_ref()) && !page.ends_with("trace.md"));
+    let markdown = pages
+        .map(|page| fs::read_to_string(page).unwrap())
+        .join("\n");
+    let commands = markdown
+        .lines()
+        .filter_map(|line| line.strip_prefix("cargo run -- "))
+        .collect_vec();
+    assert!(!commands.is_empty());
+    for command in commands {
+        let arguments = command.split(' ').map(|word| word.trim_matches('\''));
+        let picture = Desk::new().run(&arguments.collect_vec()).success();
+        assert!(picture.contains("Step 1"), "{command}");
     }
 }
