@@ -1,7 +1,7 @@
 //! Taking the shortest chunk that both ends share never loses. Finding it costs
 //! time in proportion to its length, and that much is then cut off.
 //!
-//! Time O(n), space O(n).
+//! Time O(n), space O(log n).
 
 use crate::strings::overlap::shortest_overlap;
 

@@ -9,7 +9,7 @@ pub mod rolling_hash;
 pub use kmp as taught;
 
 /// The default: exact, with the best worst case.
-pub use kmp::Solution;
+pub use overlap::Solution;
 
 #[cfg(test)]
 mod tests;

@@ -1,8 +1,8 @@
 //! A happy prefix is where the end of `s`, short of its first letter, overlaps
-//! the start of `s`. One of at least k letters begins with the first k, so a few
-//! fast searches, for k halving each time, find the longest.
+//! the start of `s`. The toolkit finds the longest overlap with no table, by
+//! comparing many letters at once and taking a long step after a long match.
 //!
-//! Time O(n), space O(n).
+//! Time O(n), space O(log n).
 
 use crate::strings::overlap::longest_overlap;
 

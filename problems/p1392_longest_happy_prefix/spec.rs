@@ -37,6 +37,7 @@ fn worst_cases(n: usize) -> Vec<Named<String>> {
             "a long run, then short ones",
             "a".repeat(n / 100) + &shapes::periodic(&shapes::one_b(30, 0), n - n / 100),
         ),
+        ("short prefixes of itself", short_prefixes(n)),
         (
             "ever longer runs",
             (1..)
@@ -47,6 +48,14 @@ fn worst_cases(n: usize) -> Vec<Named<String>> {
         ),
     ]);
     texts
+}
+
+/// A match starts every few letters, and fails at no regular place.
+fn short_prefixes(n: usize) -> String {
+    let start = shapes::random(30, 2, 6);
+    let lengths = shapes::random_ints(n / 16 + 1, 16..=30, 7).into_iter();
+    let prefixes = lengths.flat_map(|len| start[..len as usize].chars());
+    prefixes.take(n).collect()
 }
 
 fn boundaries(n: usize) -> Vec<Named<String>> {
