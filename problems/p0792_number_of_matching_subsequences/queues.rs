@@ -3,7 +3,7 @@
 //!
 //! Time O(n + L) for w words of L letters in all, space O(w).
 
-use std::mem::swap;
+use std::mem::take;
 
 pub struct Solution;
 
@@ -16,15 +16,10 @@ impl Solution {
             waiting[queue(word[0])].push(&word[1..]);
         }
 
-        let mut served = Vec::new();
         let mut matched = 0;
         for letter in s.bytes() {
-            if waiting[queue(letter)].is_empty() {
-                continue;
-            }
-            // Emptied first, since a word may need the same letter again.
-            swap(&mut served, &mut waiting[queue(letter)]);
-            for needed in served.drain(..) {
+            // The queue is emptied first, since a word may need the same letter again.
+            for needed in take(&mut waiting[queue(letter)]) {
                 match needed {
                     [next, rest @ ..] => waiting[queue(*next)].push(rest),
                     [] => matched += 1,

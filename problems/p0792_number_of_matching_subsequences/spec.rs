@@ -38,7 +38,13 @@ fn worst_cases(n: usize) -> Vec<Named<(String, Vec<String>)>> {
     let late_z = shapes::with_letter(&two_letters, n - 2 * len, 'z');
     let late_variety = "z".repeat(n - 2 * len) + &two_letters[..2 * len];
     let rare_b = shapes::periodic(&shapes::one_b(n / len, n / len - 1), n);
+    let sorted = |text: &str| text.chars().sorted().collect::<String>();
+    let sorted_words = words("", 26, "").iter().map(|word| sorted(word)).collect();
     vec![
+        (
+            "letters in sorted blocks",
+            (sorted(&shapes::random(n, 26, 3)), sorted_words),
+        ),
         ("one letter repeated", ("a".repeat(n), words("", 1, ""))),
         (
             "one word that fails at its end, many times",

@@ -1,11 +1,12 @@
 use proptest::prelude::*;
 use rstest::rstest;
 
-use super::{brute_force, index, queues};
+use super::{brute_force, index, packed_queues, queues};
 use crate::testing::{owned, seeded};
 
-const APPROACHES: [fn(String, Vec<String>) -> i32; 2] = [
+const APPROACHES: [fn(String, Vec<String>) -> i32; 3] = [
     index::Solution::num_matching_subseq,
+    packed_queues::Solution::num_matching_subseq,
     queues::Solution::num_matching_subseq,
 ];
 
