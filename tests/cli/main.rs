@@ -1,9 +1,11 @@
 //! The `needlework` command, run as a user runs it. One program, so that it is linked once.
 
+mod bundle;
 mod catalogue;
 mod desk;
 mod docs;
 mod examples;
+mod export;
 mod install;
 mod judge;
 mod progress;

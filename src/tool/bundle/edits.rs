@@ -57,31 +57,40 @@ impl<'a> Edits<'a> {
     }
 
     pub fn apply(mut self) -> String {
+        self.apply_to(0..self.text.len())
+    }
+
+    /// The text of `part`, with the changes that touch it.
+    pub fn apply_to(&mut self, part: Range<usize>) -> String {
         self.changes
             .sort_by_key(|(range, _)| (range.start, !range.is_empty(), Reverse(range.end)));
         // Paths that share a prefix ask for the same change to it.
         self.changes.dedup();
+        let text = &self.text[..part.end];
         let mut result = String::new();
-        let mut copied = 0;
-        let has_removals = self.changes.iter().any(|(_, with)| with.is_empty());
+        let mut copied = part.start;
+        let mut has_removals = false;
         for (range, with) in &self.changes {
-            if range.start < copied {
+            if range.start < copied || range.end > part.end {
                 continue;
             }
-            result += &self.text[copied..range.start];
+            result += &text[copied..range.start];
             result += with;
             copied = range.end;
+            has_removals |= with.is_empty();
             // Removing a whole paragraph must not leave two gaps in a row.
             if with.is_empty() && ends_with_gap(&result) {
-                let rest = &self.text[copied..];
-                let line = rest.split_inclusive('\n').next().unwrap_or_default();
+                let line = text[copied..]
+                    .split_inclusive('\n')
+                    .next()
+                    .unwrap_or_default();
                 if line.trim().is_empty() {
                     copied += line.len();
                 }
             }
         }
-        result += &self.text[copied..];
-        if has_removals && copied == self.text.len() && ends_with_gap(&result) {
+        result += &text[copied..];
+        if has_removals && ends_with_gap(&result) {
             let last_line_end = result.trim_end().len();
             let line_break = result[last_line_end..].find('\n').map_or(0, |at| at + 1);
             result.truncate(last_line_end + line_break);

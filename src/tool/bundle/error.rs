@@ -1,8 +1,9 @@
 //! Why a source cannot be bundled.
 
+use std::fmt;
+
 /// A fault in the source, with its place and a way to mend it.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("line {line}: {message}\n    {excerpt}\nhelp: {help}")]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
     /// The line of the fault, counted from 1.
     pub line: usize,
@@ -33,3 +34,17 @@ impl Error {
         }
     }
 }
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let Self {
+            line,
+            message,
+            excerpt,
+            help,
+        } = self;
+        write!(out, "line {line}: {message}\n    {excerpt}\nhelp: {help}")
+    }
+}
+
+impl std::error::Error for Error {}

@@ -20,9 +20,18 @@ use imports::Imports;
 
 /// `source` as it would be pasted into LeetCode, with every line at its old
 /// number. A file that does not parse loses only what is outside its markers.
-#[allow(dead_code)]
 pub fn as_submitted(source: &str, method: &str) -> String {
     rewrite(source, method, |edits, range| edits.blank(range))
+}
+
+/// The same code as [`as_submitted`], with the emptied lines closed up.
+pub(super) fn without_gaps(source: &str, method: &str) -> String {
+    rewrite(source, method, |edits, range| edits.remove(range))
+}
+
+/// Whether an editor plug-in has marked a part of `source` as the submission.
+pub(super) fn has_markers(source: &str) -> bool {
+    markers::region(source).is_some()
 }
 
 fn rewrite(text: &str, method: &str, remove: fn(&mut Edits, Range<usize>)) -> String {

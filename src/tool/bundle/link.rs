@@ -8,30 +8,31 @@
 use std::ops::Range;
 
 use super::edits::Edits;
+use super::print::{indent, nested};
+use super::prune::{Methods, Selection};
 use super::source::Source;
-use super::usage::{CRATE, Entry, Usage};
-use super::{Error, Target, leetcode, toolkit};
-
-/// Modules are taken whole, so a program leaves parts of them unused.
-pub const ALLOW_UNUSED: &str = "#[allow(dead_code, unused_imports)]";
+use super::uses::{CRATE, Entry, Uses};
+use super::{Error, Target, leetcode, shield};
 
 /// Returns the text to put after the file, and edits the paths that need it.
 pub fn link(
     source: &Source,
-    usage: &Usage,
+    uses: &Uses,
     target: Target,
     edits: &mut Edits,
 ) -> Result<Option<String>, Error> {
-    for item in &usage.extern_crates {
+    for item in &uses.extern_crates {
         edits.remove(item.clone());
     }
     let mut contents = String::new();
-    if let Some(modules) = &usage.modules {
-        contents += &format!("pub mod strings {{\n{}}}\n", toolkit::select(modules));
+    if let Some(wanted) = uses.wanted() {
+        let selection = Selection::for_program(&wanted, Methods::ByName);
+        let strings = nested(&selection, shield::prelude(source));
+        contents += &format!("pub mod strings {{\n{}}}\n", indent(&strings));
     }
-    match (usage.tree.first(), target) {
+    match (uses.tree.first(), target) {
         (None, _) => {}
-        (Some(_), Target::LeetCode) => contents += leetcode::link_tree(source, usage, edits),
+        (Some(_), Target::LeetCode) => contents += leetcode::link_tree(source, uses, edits),
         (Some(path), Target::Contest) => {
             return Err(Error::at(
                 source.text,
@@ -42,25 +43,30 @@ pub fn link(
         }
     }
     let imports_crate = |entry: &Entry| matches!(entry, Entry::Named { path, index } if path.segments.len() == index + 1);
-    if contents.is_empty() && !usage.entries.iter().any(imports_crate) {
+    if contents.is_empty() && !uses.entries.iter().any(imports_crate) {
         return Ok(None);
     }
 
-    let changes: Vec<_> = usage.entries.iter().filter_map(redirect).collect();
+    let allow = match target {
+        Target::Contest => shield::allowances(source, edits),
+        // An attempt has lost the attributes at its top.
+        Target::LeetCode => shield::ALLOW_UNUSED.to_owned(),
+    };
+    let changes: Vec<_> = uses.entries.iter().filter_map(redirect).collect();
     let can_rename_crate =
-        target == Target::Contest && !usage.clashes_with_strings && usage.extern_crates.is_empty();
+        target == Target::Contest && !uses.clashes_with_strings && uses.extern_crates.is_empty();
     let appendix = if can_rename_crate && !changes.is_empty() {
         let contents = contents.trim_start_matches("pub ");
         format!(
-            "#[allow(unused_extern_crates)]\nextern crate self as {CRATE};\n{ALLOW_UNUSED}\n{contents}"
+            "#[allow(unused_extern_crates)]\nextern crate self as {CRATE};\n{allow}\n{contents}"
         )
     } else {
         for (range, with) in changes {
             edits.replace(range, with);
         }
-        format!("{ALLOW_UNUSED}\nmod {CRATE} {{\n{contents}}}\n")
+        format!("{allow}\nmod {CRATE} {{\n{}}}\n", indent(&contents))
     };
-    Ok(Some(toolkit::lay_out(&appendix)))
+    Ok(Some(appendix))
 }
 
 /// The change, if any, that leads a path to a top-level `mod needlework`.

@@ -1,30 +1,53 @@
-//! A program and the toolkit modules it uses, as one file.
+//! A program and the toolkit items it uses, as one file.
 //!
 //! The user's text comes first and is edited in place, never reprinted, so its
-//! layout and comments survive. The toolkit follows, cut down to the modules
-//! that the text names and those they need.
+//! layout and comments survive. The toolkit follows, cut down to what it reaches.
+//!
+//! | Step | Modules |
+//! |---|---|
+//! | Read the user's file | `file`, `source`, `paths`, `leaves` |
+//! | Fit an attempt to LeetCode | `layout`, `leetcode` |
+//! | Find what it takes from the toolkit | `uses` |
+//! | Choose the items that those need | `toolkit`, `module`, `prune` |
+//! | Write them out, and join the two parts | `print`, `link`, `shield`, `edits`, `save` |
 
 mod edits;
 mod error;
+mod file;
 pub mod layout;
+mod leaves;
 mod leetcode;
 mod link;
+mod module;
 mod paths;
+mod print;
+mod prune;
 mod save;
+mod shield;
 mod source;
+#[cfg(test)]
+mod tests;
 mod toolkit;
-mod usage;
+mod uses;
 
 use edits::Edits;
 pub use error::Error;
+pub use file::Bundle;
+use module::Module;
+use prune::{Methods, Selection};
 pub use save::save;
 use source::Source;
 pub(crate) use source::flatten;
 pub use toolkit::files as toolkit_files;
-use usage::Usage;
+use uses::Uses;
+
+use crate::spec::{Approach, Problem};
 
 /// The comment that introduces the toolkit, by which a bundle can be recognised.
 pub const MARKER: &str = "// Bundled by needlework (MIT licence).";
+
+/// The smallest limit of the usual judges, in bytes: Codeforces'.
+pub const SOURCE_LIMIT: usize = 64_000;
 
 /// Where a bundle is to be submitted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,64 +58,69 @@ pub enum Target {
     LeetCode,
 }
 
-impl Target {
-    /// Tells an attempt from a contest program.
-    ///
-    /// An attempt has a method in `impl Solution`. So may a program, but it also
-    /// has `main` and declares `Solution`. A file with all three is an attempt
-    /// only if `is_problem` knows one of its methods and it never reads its input.
-    pub fn of(source: &str, is_problem: impl Fn(&str) -> bool) -> Result<Self, Error> {
-        let is_attempt = leetcode::is_attempt(&Source::parse(source)?, is_problem);
-        Ok(if is_attempt {
-            Self::LeetCode
-        } else {
-            Self::Contest
-        })
-    }
+/// One of the suite's solutions with exactly the toolkit items that it reaches,
+/// to be read, or pasted into LeetCode.
+pub fn export(problem: &Problem, approach: &Approach) -> String {
+    let solution = Module::parse("solution", &problem.source_of(approach));
+    print::flat(&Selection::for_solution(solution))
 }
 
-/// Bundles `source` as a whole crate for bare `rustc`.
-pub fn for_contest(source: &str) -> Result<String, Error> {
-    assemble(source, Target::Contest)
-}
-
-/// Bundles `source` to be pasted into the middle of LeetCode's own file.
-pub fn for_leetcode(source: &str) -> Result<String, Error> {
-    assemble(source, Target::LeetCode)
-}
-
-/// The text of `pub mod strings { .. }` with just the modules that `source`
-/// needs, or `None` if it does not use the toolkit.
+/// The text of `pub mod strings { .. }` with the modules that `source` names,
+/// or `None` if it does not use the toolkit.
 pub fn toolkit_for(source: &str) -> Result<Option<String>, Error> {
     let source = Source::parse(source)?;
-    let usage = Usage::of(&source, &source.local_only())?;
-    Ok(usage.modules.map(|modules| {
-        let strings = toolkit::select(&modules);
-        toolkit::lay_out(&format!(
-            "{}\npub mod strings {{\n{strings}}}\n",
-            link::ALLOW_UNUSED
-        ))
+    let wanted = Uses::of(&source, &source.local_only())?.wanted();
+    Ok(wanted.map(|wanted| {
+        let strings = print::nested(&Selection::for_program(&wanted, Methods::All), "");
+        format!(
+            "{}\npub mod strings {{\n{}}}\n",
+            shield::ALLOW_UNUSED,
+            print::indent(&strings)
+        )
     }))
 }
 
-fn assemble(source: &str, target: Target) -> Result<String, Error> {
-    let source = Source::parse(source)?;
+/// Bundles `text` for `target`, or else for the one that it seems to be meant for.
+fn assemble(text: &str, target: Option<Target>) -> Result<(Target, String), Error> {
+    let source = Source::parse(text);
+    let is_attempt = layout::has_markers(text) || source.as_ref().is_ok_and(leetcode::is_attempt);
+    let target = target.unwrap_or(if is_attempt {
+        Target::LeetCode
+    } else {
+        Target::Contest
+    });
+    if target == Target::Contest {
+        return Ok((target, join(&source?, target, None)?));
+    }
+    let problem = leetcode::problem_of(text);
+    let method = problem.map_or("", |problem| problem.signature.method);
+    let join = |text: String| join(&Source::parse(&text)?, target, problem);
+    // An error must name the line that it has in the user's file.
+    let bundle = join(layout::without_gaps(text, method))
+        .or_else(|_| join(layout::as_submitted(text, method)))?;
+    Ok((target, bundle))
+}
+
+fn join(source: &Source, target: Target, problem: Option<&Problem>) -> Result<String, Error> {
     let mut edits = Edits::new(source.text);
     let mut not_compiled = source.local_only();
     if target == Target::LeetCode {
-        not_compiled.extend(leetcode::supplied_items(&source));
-        leetcode::make_pasteable(&source, &not_compiled, &mut edits);
+        leetcode::make_pasteable(source, problem, &mut not_compiled, &mut edits);
     }
     source.check_is_one_file(&not_compiled)?;
-    let usage = Usage::of(&source, &not_compiled)?;
-    let appendix = link::link(&source, &usage, target, &mut edits)?;
+    let uses = Uses::of(source, &not_compiled)?;
+    let appendix = link::link(source, &uses, target, &mut edits)?;
 
     let mut bundle = edits.apply();
     if !bundle.is_empty() && !bundle.ends_with('\n') {
         bundle.push('\n');
     }
-    if let Some(appendix) = appendix {
-        bundle += &format!("\n{MARKER}\n{appendix}");
+    if let Some(mut appendix) = appendix {
+        bundle += &format!("\n{MARKER}\n");
+        if bundle.len() + appendix.len() > SOURCE_LIMIT {
+            appendix = print::compact(&appendix);
+        }
+        bundle += &appendix;
     }
     Ok(bundle)
 }

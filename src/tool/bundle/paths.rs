@@ -69,6 +69,15 @@ impl Paths {
         outline
     }
 
+    /// Whether the file has a module or an import called `name`, anywhere.
+    pub fn defines(&self, name: &str) -> bool {
+        self.modules.iter().any(|(own, _)| own == name)
+            || self
+                .paths
+                .iter()
+                .any(|path| path.binds.as_deref() == Some(name))
+    }
+
     fn scan(&mut self, tokens: TokenStream, place: Place) {
         let tokens: Vec<_> = tokens.into_iter().collect();
         let mut rest = &tokens[..];

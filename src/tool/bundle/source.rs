@@ -15,6 +15,8 @@ use super::Error;
 /// Parsing recurses into brackets, so their depth must be bounded.
 const MAX_NESTING: usize = 128;
 
+const INCLUDES: [&str; 3] = ["include", "include_bytes", "include_str"];
+
 pub struct Source<'a> {
     /// The text, less any byte-order mark.
     pub text: &'a str,
@@ -73,34 +75,95 @@ impl<'a> Source<'a> {
         kept.map(|(_, word)| word.clone()).collect()
     }
 
-    /// The code that only tests or the editor compile, and no judge does.
-    pub fn local_only(&self) -> Vec<Range<usize>> {
-        let mut finder = LocalOnly::default();
-        finder.visit_file(&self.file);
-        finder.ranges
+    /// Where `name` occurs as an identifier.
+    pub fn places_of(&self, name: &str) -> impl Iterator<Item = Range<usize>> {
+        let places = self
+            .words
+            .iter()
+            .filter(move |(at, word)| word == name && self.text[*at..].starts_with(name));
+        places.map(|(at, word)| *at..at + word.len())
     }
 
-    /// Refuses `mod name;`, whose file would be missing on the judge.
+    /// The words outside `skipped` that are not, like `len` in `text.len()`, sure to be members.
+    pub fn words_not_after_a_dot(&self, skipped: &[Range<usize>]) -> BTreeSet<String> {
+        let is_member =
+            |at: usize| self.text[..at].ends_with('.') && !self.text[..at].ends_with("..");
+        let kept = self
+            .words
+            .iter()
+            .filter(|&&(at, _)| !covers(skipped, at) && !is_member(at));
+        kept.map(|(_, word)| word.clone()).collect()
+    }
+
+    /// The code that only tests or the editor compile, and no judge does.
+    pub fn local_only(&self) -> Vec<Range<usize>> {
+        local_only(&self.file)
+    }
+
+    /// Refuses `mod name;` and `include!`, whose files would be missing on the
+    /// judge. Under a `cfg` they may be meant for the author's machine alone.
     pub fn check_is_one_file(&self, not_compiled: &[Range<usize>]) -> Result<(), Error> {
-        for item in &self.file.items {
-            if let syn::Item::Mod(module) = item
-                && module.content.is_none()
-                && !module.attrs.iter().any(|attr| attr.path().is_ident("cfg"))
-                && !covers(not_compiled, range_of(module).start)
-            {
-                let name = &module.ident;
-                return Err(Error::at(
-                    self.text,
-                    range_of(name).start,
+        let conditional = marked_code(&self.file, |attr| attr.path().is_ident("cfg"));
+        let defines = |name: &str| {
+            self.words
+                .windows(2)
+                .any(|pair| pair[0].1 == "macro_rules" && pair[1].1 == name)
+        };
+        let tokens: Vec<_> = flatten(&self.tokens).map(|(_, token)| token).collect();
+        for run in tokens.windows(3) {
+            let (message, help) = match run {
+                [
+                    TokenTree::Ident(word),
+                    TokenTree::Ident(name),
+                    TokenTree::Punct(end),
+                ] if word == "mod" && end.as_char() == ';' => (
                     format!(
                         "the module `{name}` is in another file, which the judge will not have"
                     ),
                     format!("move its code into this file, as `mod {name} {{ .. }}`"),
-                ));
+                ),
+                [
+                    TokenTree::Ident(name),
+                    TokenTree::Punct(bang),
+                    TokenTree::Group(_),
+                ] if bang.as_char() == '!'
+                    && INCLUDES
+                        .iter()
+                        .any(|include| name == include && !defines(include)) =>
+                {
+                    (
+                        format!("`{name}!` reads another file, which the judge will not have"),
+                        "move that file's contents into this one".to_owned(),
+                    )
+                }
+                _ => continue,
+            };
+            let start = run[0].span().byte_range().start;
+            if !covers(not_compiled, start) && !covers(&conditional, start) {
+                return Err(Error::at(self.text, start, message, help));
             }
         }
         Ok(())
     }
+}
+
+/// The code in `file` that only tests or the editor compile.
+pub fn local_only(file: &syn::File) -> Vec<Range<usize>> {
+    marked_code(file, |attr| {
+        attr.path().is_ident("test")
+            || attr.path().is_ident("cfg") && attr.parse_args().is_ok_and(|cfg| is_local(&cfg))
+    })
+}
+
+/// The items, statements, fields and arms that have an attribute for which `is_mark` holds.
+fn marked_code(file: &syn::File, is_mark: fn(&Attribute) -> bool) -> Vec<Range<usize>> {
+    let mut finder = MarkFinder {
+        is_mark,
+        ranges: Vec::new(),
+        marked: false,
+    };
+    finder.visit_file(file);
+    finder.ranges
 }
 
 /// The bytes that `node` takes up, with its attributes and doc comments.
@@ -139,7 +202,7 @@ fn words_in(tokens: &TokenStream) -> Vec<(usize, String)> {
     for (_, token) in flatten(tokens) {
         let at = || token.span().byte_range().start;
         match &token {
-            TokenTree::Ident(word) => words.push((at(), word.to_string())),
+            TokenTree::Ident(word) => words.push((at(), word.to_string().replace("r#", ""))),
             TokenTree::Literal(literal) => {
                 let text = literal.to_string();
                 words.extend(placeholders(&text).map(|word| (at(), word.to_owned())));
@@ -156,8 +219,13 @@ pub fn placeholders(literal: &str) -> impl Iterator<Item = &str> {
         .split('{')
         .skip(1)
         .filter_map(|rest| Some(rest.split_once('}')?.0));
-    insides
-        .flat_map(|inside| inside.split(|letter: char| !letter.is_alphanumeric() && letter != '_'))
+    insides.flat_map(words_of)
+}
+
+/// The runs of letters, digits and underscores in `text`.
+pub fn words_of(text: &str) -> impl Iterator<Item = &str> {
+    let pieces = text.split(|letter: char| !letter.is_alphanumeric() && letter != '_');
+    pieces.filter(|word| !word.is_empty())
 }
 
 /// Every token in order, with the number of brackets around it.
@@ -221,14 +289,14 @@ fn syntax_error(text: &str, error: &syn::Error) -> Error {
     Error::at(text, range.start, message, help)
 }
 
-#[derive(Default)]
-struct LocalOnly {
+struct MarkFinder {
+    is_mark: fn(&Attribute) -> bool,
     ranges: Vec<Range<usize>>,
-    /// Whether the innermost node being visited has a local-only attribute.
+    /// Whether the innermost node being visited has such an attribute.
     marked: bool,
 }
 
-impl LocalOnly {
+impl MarkFinder {
     fn check<'ast, T: Spanned>(&mut self, node: &'ast T, walk: fn(&mut Self, &'ast T)) {
         let outer = mem::take(&mut self.marked);
         walk(self, node);
@@ -238,10 +306,9 @@ impl LocalOnly {
     }
 }
 
-impl<'ast> Visit<'ast> for LocalOnly {
+impl<'ast> Visit<'ast> for MarkFinder {
     fn visit_attribute(&mut self, attr: &'ast Attribute) {
-        self.marked |= attr.path().is_ident("test")
-            || attr.path().is_ident("cfg") && attr.parse_args().is_ok_and(|cfg| is_local(&cfg));
+        self.marked |= (self.is_mark)(attr);
     }
 
     fn visit_item(&mut self, node: &'ast syn::Item) {

@@ -1,51 +1,24 @@
-//! The toolkit's source, embedded in the binary and cut down for a bundle.
+//! The toolkit's source, embedded in the binary, and the meaning of the paths in it.
+//!
+//! A module is parsed only when a path leads into it.
 
-use std::collections::{BTreeMap, BTreeSet};
-use std::ops::Range;
-use std::sync::{LazyLock, OnceLock};
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::rc::Rc;
 
-use proc_macro2::{TokenStream, TokenTree};
-use syn::visit::Visit;
-use syn::{Attribute, Item, Visibility};
+use syn::Item;
 
-use super::edits::Edits;
-use super::paths::Paths;
-use super::source::{Source, covers, flatten, range_of};
+use super::module::Module;
+use super::source::words_of;
+
+/// The path of the module that holds the toolkit.
+pub const ROOT: &str = "strings";
 
 /// Each file of `src/strings`: its path within that folder, and its text.
 static FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/toolkit.rs"));
 
-/// The modules that `strings/mod.rs` declares outside tests, by name.
-static MODULES: LazyLock<BTreeMap<String, Module>> = LazyLock::new(|| {
-    let source = parse("mod.rs");
-    let local_only = source.local_only();
-    let mut modules = BTreeMap::new();
-    for item in &source.file.items {
-        if let Item::Mod(module) = item
-            && !covers(&local_only, range_of(item).start)
-        {
-            let entry = Module {
-                is_public: matches!(module.vis, Visibility::Public(_)),
-                stripped: OnceLock::new(),
-            };
-            modules.insert(module.ident.to_string(), entry);
-        }
-    }
-    modules
-});
-
-struct Module {
-    is_public: bool,
-    /// Worked out on first use, since a bundle takes only a few modules.
-    stripped: OnceLock<Stripped>,
-}
-
-/// A module as it appears in a bundle.
-struct Stripped {
-    text: String,
-    /// The sibling modules that it refers to.
-    needs: Vec<&'static str>,
-}
+/// Imports that lead through more imports than this go round in a circle.
+const LONGEST_CHAIN: usize = 6;
 
 /// The files of `src/strings`, each as its path within that folder and its text.
 pub fn files() -> impl Iterator<Item = (&'static str, &'static str)> {
@@ -53,21 +26,8 @@ pub fn files() -> impl Iterator<Item = (&'static str, &'static str)> {
 }
 
 pub fn public_modules() -> impl Iterator<Item = &'static str> {
-    let public = MODULES.iter().filter(|(_, module)| module.is_public);
-    public.map(|(name, _)| name.as_str())
-}
-
-/// The text of the `wanted` modules and of all those they need.
-pub fn select(wanted: &BTreeSet<&'static str>) -> String {
-    let mut selected = BTreeMap::new();
-    let mut pending: Vec<_> = wanted.iter().copied().collect();
-    while let Some(name) = pending.pop() {
-        let module = MODULES[name].stripped.get_or_init(|| strip_module(name));
-        if selected.insert(name, module.text.as_str()).is_none() {
-            pending.extend(&module.needs);
-        }
-    }
-    selected.into_values().collect::<Vec<_>>().join("\n")
+    let lines = text_of(ROOT).unwrap_or_default().lines();
+    lines.filter_map(|line| name_after(line, &["pub mod "]))
 }
 
 /// The module, or the `module::item`, that `name` was most likely meant to be.
@@ -75,9 +35,11 @@ pub fn closest(name: &str) -> Option<String> {
     let plain = |name: &str| name.to_lowercase().replace('_', "");
     let modules = public_modules().map(|module| (module.to_owned(), module.to_owned()));
     let items = public_modules().flat_map(|module| {
-        let items = parse(&file_of(module)).file.items;
-        let names = items.into_iter().filter_map(public_name);
-        names.map(move |item| (format!("{module}::{item}"), item))
+        let lines = text_of(&format!("{ROOT}::{module}"))
+            .unwrap_or_default()
+            .lines();
+        let names = lines.filter_map(|line| name_after(line, &["pub fn ", "pub struct "]));
+        names.map(move |item| (format!("{module}::{item}"), item.to_owned()))
     });
     let (distance, _, path) = modules
         .chain(items)
@@ -96,120 +58,151 @@ pub fn closest(name: &str) -> Option<String> {
     (distance <= name.len().div_ceil(3)).then_some(path)
 }
 
-/// Indents with tabs, which take fewer bytes than spaces. A large selection also
-/// loses its comments and the indentation of its modules, to suit source limits.
-///
-/// `text` is formatted by rustfmt, except that the contents of a module start
-/// in the same column as its `mod`.
-pub fn lay_out(text: &str) -> String {
-    const LARGE: usize = 28_000;
-    let is_large = text.len() > LARGE;
-    let tokens: TokenStream = text.parse().expect("the toolkit is valid Rust");
-    let mut module_bodies = Vec::new();
-    let mut literals = Vec::new();
-    let mut since_mod = usize::MAX;
-    for (_, token) in flatten(&tokens) {
-        since_mod = since_mod.saturating_add(1);
-        let Range { start, end } = token.span().byte_range();
-        match token {
-            TokenTree::Ident(word) if word == "mod" => since_mod = 0,
-            TokenTree::Group(_) if since_mod == 2 && !is_large => {
-                module_bodies.push(start..end - 1)
-            }
-            TokenTree::Literal(_) if text[start..end].contains('\n') => {
-                literals.push(start + 1..end);
-            }
-            _ => {}
-        }
-    }
-    let mut indented = String::new();
-    let mut offset = 0;
-    for line in text.split_inclusive('\n') {
-        let code = line.trim_start_matches("    ");
-        if covers(&literals, offset) || line.trim().is_empty() {
-            indented += line;
-        } else if !(is_large && code.starts_with("//")) {
-            let modules = module_bodies.iter().filter(|body| body.contains(&offset));
-            indented += &"\t".repeat(modules.count() + (line.len() - code.len()) / 4);
-            indented += code;
-        }
-        offset += line.len();
-    }
-    indented
+/// The name that follows one of `keywords` at the start of `line`.
+fn name_after<'a>(line: &'a str, keywords: &[&str]) -> Option<&'a str> {
+    let rest = keywords
+        .iter()
+        .find_map(|keyword| line.strip_prefix(keyword))?;
+    words_of(rest).next()
 }
 
-fn strip_module(name: &str) -> Stripped {
-    let visibility = if MODULES[name].is_public { "pub " } else { "" };
-    let text = format!("{visibility}mod {name} {{\n{}}}\n", strip_file(name));
-    let tokens = text.parse().expect("the toolkit is valid Rust");
-    let paths = Paths::of(&tokens).paths;
-    let needs = paths.iter().filter_map(|path| {
-        // As many `super`s as there are modules around a path lead to `strings`.
-        let names = path.names();
-        let (climb, rest) = names.split_at_checked(path.place.depth)?;
-        let (sibling, _) = MODULES.get_key_value(*rest.first()?)?;
-        climb
+/// The path of the module in a file: `strings::search::scan` for `search/scan.rs`.
+pub fn module_in(file: &str) -> String {
+    let path = format!(
+        "{ROOT}::{}",
+        file.trim_end_matches(".rs").replace('/', "::")
+    );
+    path.trim_end_matches("::mod").to_owned()
+}
+
+fn text_of(module: &str) -> Option<&'static str> {
+    let stem = module.strip_prefix(ROOT)?.replace("::", "/");
+    let names = [format!("{stem}.rs"), format!("{stem}/mod.rs")];
+    files().find_map(|(file, text)| {
+        names
             .iter()
-            .all(|&name| name == "super")
-            .then_some(sibling.as_str())
-    });
-    let needs = needs.collect();
-    Stripped { text, needs }
+            .any(|name| name.strip_prefix('/') == Some(file))
+            .then_some(text)
+    })
 }
 
-/// The code of a module such as `search` or `search/avx2`, less its docs and
-/// tests, with its submodules written inline.
-fn strip_file(module: &str) -> String {
-    let source = parse(&file_of(module));
-    let mut unwanted = Docs(source.local_only());
-    unwanted.visit_file(&source.file);
-    let mut edits = Edits::new(source.text);
-    for item in &source.file.items {
-        if let Item::Mod(inner) = item
-            && let Some(semicolon) = inner.semi
-            && !covers(&unwanted.0, range_of(&semicolon).start)
+/// An item, by its module's path and its name. Two items that are compiled
+/// under different conditions may share one.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct ItemName {
+    pub module: String,
+    pub name: String,
+}
+
+/// Where a path leads.
+#[derive(Clone)]
+pub struct Found {
+    pub item: ItemName,
+    /// How many segments name the item. The next one is a method or a variant.
+    pub segments: usize,
+    /// The imports on the way, each as its module and its index there.
+    pub imports: Vec<(String, usize)>,
+}
+
+/// The modules parsed so far, by path.
+#[derive(Default)]
+pub struct Toolkit {
+    modules: RefCell<BTreeMap<String, Rc<Module>>>,
+}
+
+impl Toolkit {
+    /// Adds a module from outside the toolkit.
+    pub fn add(&self, module: Module) -> Rc<Module> {
+        let module = Rc::new(module);
+        self.modules
+            .borrow_mut()
+            .insert(module.path.clone(), Rc::clone(&module));
+        module
+    }
+
+    pub fn parsed(&self) -> Vec<Rc<Module>> {
+        self.modules.borrow().values().cloned().collect()
+    }
+
+    /// The module at `path`, unless there is none outside tests.
+    pub fn module(&self, path: &str) -> Option<Rc<Module>> {
+        if let Some(module) = self.modules.borrow().get(path) {
+            return Some(Rc::clone(module));
+        }
+        let mut inline = None;
+        if let Some((parent, name)) = path.rsplit_once("::") {
+            let parent = self.module(parent)?;
+            inline = parent.body_of(parent.child(name)?);
+        }
+        let text = inline.as_deref().or_else(|| text_of(path))?;
+        Some(self.add(Module::parse(path, text)))
+    }
+
+    /// The items that `path` may name, when written in `module`. There are none
+    /// if it leads out of the toolkit.
+    pub fn resolve(&self, module: &Module, path: &[String]) -> Vec<Found> {
+        self.follow(module, path, LONGEST_CHAIN)
+    }
+
+    fn follow(&self, module: &Module, path: &[String], imports_left: usize) -> Vec<Found> {
+        let Some((head, rest)) = path.split_first() else {
+            return Vec::new();
+        };
+        let inner = match head.as_str() {
+            _ if rest.is_empty() => None,
+            "std" | "core" => return Vec::new(),
+            "self" => Some(module.path.clone()),
+            "super" => module
+                .path
+                .rsplit_once("::")
+                .map(|(parent, _)| parent.to_owned()),
+            "crate" | "needlework" => Some(String::new()),
+            name => module
+                .child(name)
+                .map(|_| format!("{}::{name}", module.path)),
+        };
+        if let Some(inner) = inner {
+            let (inner, skipped) = if inner.is_empty() {
+                (&rest[0], 2)
+            } else {
+                (&inner, 1)
+            };
+            let Some(inner) = self.module(inner) else {
+                return Vec::new();
+            };
+            let mut all = self.follow(&inner, &path[skipped..], imports_left);
+            all.iter_mut().for_each(|found| found.segments += skipped);
+            return all;
+        }
+
+        // A function may have the name of a module, but nothing comes after it in a path.
+        if module
+            .items_named(head)
+            .any(|(_, item)| rest.is_empty() || !matches!(item, Item::Fn(_)))
         {
-            let body = strip_file(&format!("{module}/{}", inner.ident));
-            edits.replace(range_of(&semicolon), format!(" {{\n{body}}}"));
+            let item = module.name(head);
+            return vec![Found {
+                item,
+                segments: 1,
+                imports: Vec::new(),
+            }];
         }
-    }
-    for range in unwanted.0 {
-        edits.remove(range);
-    }
-    format!("{}\n", edits.apply().replace("\r\n", "\n").trim())
-}
-
-/// Gathers the ranges of doc comments and `doc` attributes.
-struct Docs(Vec<Range<usize>>);
-
-impl Visit<'_> for Docs {
-    fn visit_attribute(&mut self, attr: &Attribute) {
-        if attr.path().is_ident("doc") {
-            self.0.push(range_of(attr));
+        let mut all = Vec::new();
+        for (index, import) in module.imports.iter().enumerate() {
+            let (prefix, after) = match import.leaf.binds.as_str() {
+                _ if imports_left == 0 => break,
+                "*" => (&import.leaf.path[..import.leaf.path.len() - 1], path),
+                name if name == head => (&import.leaf.path[..], rest),
+                _ => continue,
+            };
+            for mut found in self.follow(module, &[prefix, after].concat(), imports_left - 1) {
+                found.segments = (found.segments + path.len() - after.len())
+                    .saturating_sub(prefix.len())
+                    .max(1);
+                found.imports.push((module.path.clone(), index));
+                all.push(found);
+            }
         }
+        all
     }
-}
-
-fn public_name(item: Item) -> Option<String> {
-    let (visibility, name) = match item {
-        Item::Fn(item) => (item.vis, item.sig.ident),
-        Item::Struct(item) => (item.vis, item.ident),
-        _ => return None,
-    };
-    matches!(visibility, Visibility::Public(_)).then(|| name.to_string())
-}
-
-fn file_of(module: &str) -> String {
-    let beside = format!("{module}.rs");
-    if files().any(|(name, _)| name == beside) {
-        beside
-    } else {
-        format!("{module}/mod.rs")
-    }
-}
-
-/// Parses a toolkit file. This crate was compiled from it, so nothing can fail.
-fn parse(path: &str) -> Source<'static> {
-    let text = files().find_map(|(name, text)| (name == path).then_some(text));
-    Source::parse(text.expect("a declared module has a file")).expect("the toolkit is valid Rust")
 }

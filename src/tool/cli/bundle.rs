@@ -1,18 +1,13 @@
 //! `needlework bundle`.
 
-use std::fs;
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anstream::eprintln;
 use anyhow::{Context, Result};
 
 use super::style::NOTE;
-use crate::bundle::{self, Target};
-use crate::catalogue;
-
-/// The smallest limit of the usual judges: Codeforces'.
-const SOURCE_LIMIT: usize = 64_000;
+use crate::bundle::{self, Bundle, Target};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -36,49 +31,42 @@ enum Judge {
 
 // The usual writer strips control characters, which a string literal may hold.
 pub fn run(args: &Args, _: &mut dyn Write) -> Result<()> {
-    let name = args.file.display();
-    let source = fs::read(&args.file).with_context(|| format!("cannot read {name}"))?;
-    let source = String::from_utf8(source)
-        .ok()
-        .with_context(|| format!("{name} is not UTF-8, as Rust source must be"))?;
-    let (target, text) = bundled(&source, args.judge).with_context(|| name.to_string())?;
-
+    let target = args.judge.map(|judge| match judge {
+        Judge::Contest => Target::Contest,
+        Judge::Leetcode => Target::LeetCode,
+    });
+    let bundle = Bundle::of_file(&args.file, target)?;
     let size = match &args.output {
-        Some(output) => bundle::save(&text, &args.file, output)
+        Some(output) => bundle::save(&bundle.text, &args.file, output)
             .with_context(|| format!("cannot write {}", output.display()))?,
         None => {
-            io::stdout().write_all(text.as_bytes())?;
-            text.len()
+            io::stdout().write_all(bundle.text.as_bytes())?;
+            bundle.text.len()
         }
     };
-    let purpose = match target {
-        Target::Contest => "a contest",
-        Target::LeetCode => "LeetCode's editor",
-    };
-    eprintln!(
-        "bundled for {purpose}: {size} bytes ({:.1} KB)",
-        size as f64 / 1000.0
-    );
-    if size > SOURCE_LIMIT {
+
+    let size_note = format!("{size} bytes ({:.1} KB)", size as f64 / 1000.0);
+    match (bundle.target, &args.output) {
+        (Target::LeetCode, _) => eprintln!("bundled for LeetCode's editor: {size_note}"),
+        (Target::Contest, output) => {
+            let (advice, file) = match output {
+                Some(output) => ("compile it with", output.as_path()),
+                None => (
+                    "save it as submit.rs, and compile it with",
+                    Path::new("submit.rs"),
+                ),
+            };
+            eprintln!("bundled for a contest: {size_note}");
+            eprintln!("{advice}: {}", bundle.rustc_command(file));
+        }
+    }
+    if size > bundle::SOURCE_LIMIT {
         eprintln!("{NOTE}warning:{NOTE:#} that is over 64 KB, which some judges refuse");
     }
+    if bundle.is_encoding_guessed {
+        eprintln!(
+            "{NOTE}warning:{NOTE:#} the file is not UTF-8, so its encoding was guessed; check the text that is not ASCII"
+        );
+    }
     Ok(())
-}
-
-fn bundled(source: &str, judge: Option<Judge>) -> Result<(Target, String), bundle::Error> {
-    let is_problem = |method: &str| {
-        catalogue::all()
-            .iter()
-            .any(|p| p.signature.method == method)
-    };
-    let target = match judge {
-        Some(Judge::Contest) => Target::Contest,
-        Some(Judge::Leetcode) => Target::LeetCode,
-        None => Target::of(source, is_problem)?,
-    };
-    let text = match target {
-        Target::Contest => bundle::for_contest(source),
-        Target::LeetCode => bundle::for_leetcode(source),
-    };
-    Ok((target, text?))
 }

@@ -10,18 +10,18 @@ use crate::{bundle, catalogue};
 pub struct Args {
     /// A number, a slug or a LeetCode address
     problem: String,
-    /// The approach to export, in place of the default
+    /// The approach to export, in place of the taught one
     #[arg(long, value_name = "NAME")]
     approach: Option<String>,
 }
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
     let problem = catalogue::find(&args.problem)?;
-    let approach = problem.approach(args.approach.as_deref())?;
-    write!(
-        out,
-        "{}",
-        bundle::for_leetcode(&problem.source_of(approach))?
-    )?;
+    let approach = problem.approach(Some(
+        args.approach
+            .as_deref()
+            .unwrap_or(problem.taught_approach().name),
+    ))?;
+    write!(out, "{}", bundle::export(problem, approach))?;
     Ok(())
 }

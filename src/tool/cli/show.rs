@@ -5,8 +5,8 @@ use std::io::Write;
 use anyhow::Result;
 
 use super::style::STRONG;
-use crate::catalogue;
 use crate::spec::readme;
+use crate::{bundle, catalogue};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -15,13 +15,21 @@ pub struct Args {
     /// Also show the hints
     #[arg(long)]
     hint: bool,
-    /// Also show the idea and the code of each approach
+    /// Also show the idea, and the code that `export` prints
     #[arg(long)]
     solution: bool,
+    /// The approach whose code to show, in place of the taught one
+    #[arg(long, value_name = "NAME", requires = "solution")]
+    approach: Option<String>,
 }
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
     let problem = catalogue::find(&args.problem)?;
+    let approach = problem.approach(Some(
+        args.approach
+            .as_deref()
+            .unwrap_or(problem.taught_approach().name),
+    ))?;
     writeln!(
         out,
         "{}\n\n{}",
@@ -42,12 +50,10 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
                 &readme::without_links(&readme::section(problem.readme, title)),
             )?;
         }
-        for approach in &problem.approaches {
-            section(
-                &format!("problems/{}/{}.rs", problem.folder, approach.name),
-                &problem.source_of(approach),
-            )?;
-        }
+        section(
+            &format!("Code: {}", approach.name),
+            &bundle::export(problem, approach),
+        )?;
     }
     Ok(())
 }

@@ -3,11 +3,13 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use syn::{Item, ItemUse, UseTree};
+use syn::{Item, ItemUse};
 
 use crate::bundle::edits::Edits;
+use crate::bundle::leaves::{Leaf, leaves, walk};
 use crate::bundle::paths::Paths;
 use crate::bundle::source::{Source, covers, name_of, range_of};
+use crate::bundle::toolkit;
 
 /// The crates that an attempt may use.
 const OFFERED: [&str; 7] = [
@@ -31,13 +33,6 @@ pub struct Imports {
     imported: BTreeSet<String>,
     /// Whether it has a glob from such a place, which may bring in any name.
     has_glob: bool,
-}
-
-/// One name that a `use` binds.
-struct Leaf {
-    path: Vec<String>,
-    /// `*` for a glob.
-    binds: String,
 }
 
 impl Imports {
@@ -179,15 +174,26 @@ impl Imports {
         self.has_glob
             && names.next().is_some_and(|name| {
                 MODULES.contains(&name.as_str())
-                    || crate::bundle::toolkit::public_modules().any(|module| module == name)
+                    || toolkit::public_modules().any(|module| module == name)
             })
     }
 
     /// Turns `super::Solution` and `crate::util::TreeNode`, wherever they are
     /// written out, into `crate::Solution` and `crate::TreeNode`.
     pub fn shorten_paths(&self, source: &Source, edits: &mut Edits) {
-        for path in Paths::of(&source.tokens).paths {
+        let all = Paths::of(&source.tokens);
+        for path in &all.paths {
             let names = path.names();
+            // A judge supplies these modules as if they were imported.
+            let is_supplied = match names[..] {
+                ["tree", "TreeNode", ..] => path.binds.is_none(),
+                ["strings", module, ..] => toolkit::public_modules().any(|known| known == module),
+                _ => false,
+            };
+            if is_supplied && path.place.depth == 0 && !all.defines(names[0]) && path.root.is_none()
+            {
+                edits.insert(path.start(), "crate::");
+            }
             let Some(index) = names.iter().position(|name| SUPPLIED.contains(name)) else {
                 continue;
             };
@@ -208,56 +214,4 @@ impl Imports {
             }
         }
     }
-}
-
-fn leaves(import: &ItemUse) -> Vec<Leaf> {
-    let mut leaves = Vec::new();
-    let mut keep = |leaf| {
-        leaves.push(leaf);
-        false
-    };
-    walk(&import.tree, &[], &mut keep, &mut Vec::new());
-    leaves
-}
-
-/// Asks about each leaf of `tree`, and returns whether all are unwanted.
-/// If only some are, their branches are added to `removed`.
-fn walk(
-    tree: &UseTree,
-    prefix: &[String],
-    is_unwanted: &mut dyn FnMut(Leaf) -> bool,
-    removed: &mut Vec<Range<usize>>,
-) -> bool {
-    let with = |name: String| [prefix, &[name]].concat();
-    let (name, alias) = match tree {
-        UseTree::Path(path) => {
-            return walk(
-                &path.tree,
-                &with(path.ident.to_string()),
-                is_unwanted,
-                removed,
-            );
-        }
-        UseTree::Group(group) => {
-            let mut unwanted = Vec::new();
-            for branch in group.items.pairs() {
-                if walk(branch.value(), prefix, is_unwanted, removed) {
-                    unwanted.push(range_of(&branch));
-                }
-            }
-            let is_all = !unwanted.is_empty() && unwanted.len() == group.items.len();
-            removed.extend(unwanted);
-            return is_all;
-        }
-        UseTree::Name(name) => (name.ident.to_string(), None),
-        UseTree::Rename(name) => (name.ident.to_string(), Some(name.rename.to_string())),
-        UseTree::Glob(_) => ("*".to_owned(), None),
-    };
-    let path = if name == "self" && !prefix.is_empty() {
-        prefix.to_vec()
-    } else {
-        with(name)
-    };
-    let binds = alias.unwrap_or_else(|| path[path.len() - 1].clone());
-    is_unwanted(Leaf { path, binds })
 }

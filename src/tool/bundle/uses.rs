@@ -4,16 +4,19 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use super::paths::{Path, Paths, Place, Segment};
-use super::source::{Source, covers, range_of};
+use super::prune::Wanted;
+use super::source::{Source, covers, name_of, range_of};
 use super::{Error, toolkit};
 
 /// The name by which a program knows this crate.
 pub const CRATE: &str = "needlework";
 
 #[derive(Default)]
-pub struct Usage {
+pub struct Uses {
     /// The toolkit modules named, or `None` if `strings` itself never is.
-    pub modules: Option<BTreeSet<&'static str>>,
+    modules: Option<BTreeSet<&'static str>>,
+    words: BTreeSet<String>,
+    item_words: BTreeSet<String>,
     /// The paths that enter this crate by name, and not through an import.
     pub entries: Vec<Entry>,
     /// The paths into `tree`.
@@ -40,23 +43,37 @@ enum Level {
     Strings,
 }
 
-impl Usage {
+impl Uses {
     /// Reads `source`, passing over the ranges in `not_compiled`.
     pub fn of(source: &Source, not_compiled: &[Range<usize>]) -> Result<Self, Error> {
         let mut outline = Paths::of(&source.tokens);
-        outline.paths.retain(|p| !covers(not_compiled, p.start()));
+        outline
+            .paths
+            .retain(|p| !covers(not_compiled, p.branch.start));
         let mut resolver = Resolver {
             source,
             outline: &outline,
             crate_names: vec![CRATE.to_owned()],
             aliases: BTreeMap::new(),
             globs: Vec::new(),
-            usage: Self::default(),
+            uses: Self::default(),
         };
         if resolver.read_extern_crates(not_compiled) {
             resolver.resolve()?;
         }
-        Ok(resolver.usage)
+        let mut uses = resolver.uses;
+        uses.words = source.words(0..source.text.len(), not_compiled);
+        uses.item_words = source.words_not_after_a_dot(not_compiled);
+        Ok(uses)
+    }
+
+    /// What the file may want of the toolkit, or `None` if it never names `strings`.
+    pub fn wanted(&self) -> Option<Wanted> {
+        Some(Wanted {
+            modules: self.modules.clone()?,
+            words: self.words.clone(),
+            item_words: self.item_words.clone(),
+        })
     }
 }
 
@@ -69,7 +86,7 @@ struct Resolver<'a> {
     aliases: BTreeMap<String, Level>,
     /// The places where all of `strings` is imported.
     globs: Vec<Place>,
-    usage: Usage,
+    uses: Uses,
 }
 
 impl Resolver<'_> {
@@ -82,7 +99,7 @@ impl Resolver<'_> {
             let name = item.rename.as_ref().map_or(&item.ident, |(_, name)| name);
             if item.ident == CRATE && !covers(not_compiled, range_of(name).start) {
                 self.crate_names.push(name.to_string());
-                self.usage.extern_crates.push(range_of(item));
+                self.uses.extern_crates.push(range_of(item));
             } else if item.ident == "self" && name == CRATE {
                 return false;
             }
@@ -105,10 +122,12 @@ impl Resolver<'_> {
         for path in paths {
             self.follow_globs(path);
         }
-        self.usage.entries = paths.iter().filter_map(|path| self.entry(path)).collect();
-        self.usage.clashes_with_strings = self.declares_module("strings")
+        self.uses.entries = paths.iter().filter_map(|path| self.entry(path)).collect();
+        self.uses.clashes_with_strings = self.declares_module("strings")
             || self.aliases.values().any(|&level| level == Level::Crate)
             || self.aliases.contains_key("strings")
+            || (self.source.file.items.iter())
+                .any(|item| name_of(item).is_some_and(|name| name == "strings"))
             || paths.iter().any(|p| p.binds.as_deref() == Some("strings"));
         Ok(())
     }
@@ -154,7 +173,7 @@ impl Resolver<'_> {
     /// Follows `rest`, the part of `path` that comes after it reaches `level`.
     fn descend(&mut self, path: &Path, level: Level, rest: &[Segment]) -> Result<(), Error> {
         if level == Level::Strings {
-            self.usage.modules.get_or_insert_default();
+            self.uses.modules.get_or_insert_default();
         }
         let Some((segment, rest)) = rest.split_first() else {
             if let Some(alias) = &path.binds {
@@ -165,16 +184,16 @@ impl Resolver<'_> {
         match (level, segment.name.as_str()) {
             (_, "self") => self.descend(path, level, rest)?,
             (Level::Crate, "strings") => self.descend(path, Level::Strings, rest)?,
-            (Level::Crate, "tree") => self.usage.tree.push(path.clone()),
+            (Level::Crate, "tree") => self.uses.tree.push(path.clone()),
             (Level::Crate, "*") => {
-                self.usage.modules.get_or_insert_default();
+                self.uses.modules.get_or_insert_default();
                 self.aliases.insert("strings".to_owned(), Level::Strings);
             }
             (Level::Strings, "*") => self.globs.push(path.place),
             // Any word in the file could be what the macro is given.
             (_, "$") => {
                 let named = toolkit::public_modules().filter(|&name| self.source.mentions(&[name]));
-                self.usage.modules.get_or_insert_default().extend(named);
+                self.uses.modules.get_or_insert_default().extend(named);
             }
             (Level::Strings, name) if self.take(name) => {}
             _ => return Err(self.unknown(level, segment)),
@@ -206,7 +225,7 @@ impl Resolver<'_> {
     /// Records the toolkit module called `name`, if there is one.
     fn take(&mut self, name: &str) -> bool {
         let module = toolkit::public_modules().find(|&module| module == name);
-        self.usage.modules.get_or_insert_default().extend(module);
+        self.uses.modules.get_or_insert_default().extend(module);
         module.is_some()
     }
 
