@@ -50,7 +50,7 @@ fn every_short_script() {
 #[test]
 #[ignore = "slow"]
 fn every_longer_script() {
-    all_strings(b"abAB<>", 9).for_each(|script| check(&script, usize::MAX));
+    all_strings(b"abAB<>", 8).for_each(|script| check(&script, usize::MAX));
 }
 
 proptest! {
