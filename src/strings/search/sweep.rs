@@ -170,12 +170,12 @@ impl<'a> Sweep<'a> {
             .min(from + from.clamp(self.overdraft, longest));
         let kmp = self.kmp.get_or_insert_with(|| Kmp::new(pattern));
 
-        let mut block = Block::default();
+        let (found, mut block) = (&mut self.found, Block::default());
         kmp.find_all(&self.text[from..end + pattern.len() - 1])
             .for_each(|offset| {
                 let start = from + offset;
                 if block.bits != 0 && start >= block.start + BLOCK {
-                    self.found.push(std::mem::take(&mut block));
+                    found.push(std::mem::take(&mut block));
                 }
                 if block.bits == 0 {
                     block.start = start;
