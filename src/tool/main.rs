@@ -15,6 +15,7 @@ mod catalogue;
 mod cli;
 mod collision;
 mod judge;
+mod languages;
 mod practice;
 mod spec;
 mod trace;

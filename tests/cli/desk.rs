@@ -3,6 +3,7 @@
 #![allow(dead_code)] // Each test file uses a part.
 
 use std::fs;
+use std::io::{Seek, Write};
 use std::path::PathBuf;
 use std::process::Command;
 
@@ -17,6 +18,15 @@ pub struct Ran {
 }
 
 impl Ran {
+    pub fn of(command: &mut Command) -> Self {
+        let output = command.output().unwrap();
+        Self {
+            code: output.status.code().unwrap(),
+            stdout: String::from_utf8(output.stdout).unwrap(),
+            stderr: String::from_utf8(output.stderr).unwrap(),
+        }
+    }
+
     /// The output of a command that must have succeeded.
     #[track_caller]
     pub fn success(self) -> String {
@@ -84,15 +94,10 @@ impl Desk {
     }
 
     pub fn run_with_stdin(&self, args: &[&str], stdin: impl Into<Vec<u8>>) -> Ran {
-        let output = assert_cmd::Command::from_std(self.command(args))
-            .write_stdin(stdin)
-            .output()
-            .unwrap();
-        Ran {
-            code: output.status.code().unwrap(),
-            stdout: String::from_utf8(output.stdout).unwrap(),
-            stderr: String::from_utf8(output.stderr).unwrap(),
-        }
+        let mut file = tempfile::tempfile().unwrap();
+        file.write_all(&stdin.into()).unwrap();
+        file.rewind().unwrap();
+        Ran::of(self.command(args).stdin(file))
     }
 }
 

@@ -214,7 +214,10 @@ fn memory_leaked_by_earlier_cases_is_not_held_against_a_later_one() {
 
 #[test]
 fn a_collision_is_explained_with_its_constants() {
-    let report = check(include_str!("../attempts/p1392_base_as_shift_and_sum.rs"), &[]);
+    let report = check(
+        include_str!("../attempts/p1392_base_as_shift_and_sum.rs"),
+        &[],
+    );
     let collision = &report["collision"];
     assert_eq!(
         collision["hashes"],

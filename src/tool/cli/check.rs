@@ -4,17 +4,16 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use anstream::eprintln;
 use anyhow::{Result, bail, ensure};
-use indicatif::ProgressBar;
 use itertools::Itertools;
 
-use super::style::NOTE;
-use super::watch::Watch;
-use super::{Outcome, is_closed_pipe, print_error};
+use super::report::Report;
+use super::terminal::show_progress;
+use super::{Outcome, json, note, print_error, watch};
 use crate::catalogue;
-use crate::judge::{self, Attempt, Interrupted, Report, Settings};
-use crate::practice;
+use crate::languages::process::{Interrupted, catch_interrupts};
+use crate::languages::{Attempt, Language};
+use crate::practice::{self, Checked, Folder};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -23,22 +22,22 @@ pub struct Args {
     targets: Vec<PathBuf>,
     /// The problem that the files solve, where their names and methods do not tell
     #[arg(long, value_name = "P")]
-    problem: Option<String>,
+    pub(super) problem: Option<String>,
     /// Print one JSON object per attempt
     #[arg(long)]
-    json: bool,
+    pub(super) json: bool,
     /// Decides the random inputs
-    #[arg(long, value_name = "N", default_value_t = Settings::DEFAULT.seed)]
+    #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
-    /// Seconds allowed for each case [default: 2]
+    /// Seconds allowed for each case [default: 2 for Rust and Java, 6 for C++, 10 for Python]
     #[arg(long, value_name = "S", value_parser = seconds)]
     time_limit: Option<Duration>,
-    /// Judge again whenever an attempt is saved, until Ctrl-C
+    /// Judge again whenever an attempt is saved. Keys: h for a hint, n for the next problem, q to quit
     #[arg(long)]
     watch: bool,
 }
 
-fn seconds(text: &str) -> Result<Duration, &'static str> {
+pub fn seconds(text: &str) -> Result<Duration, &'static str> {
     let seconds = text
         .parse()
         .ok()
@@ -49,29 +48,20 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 }
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<Outcome> {
-    judge::catch_interrupts()?;
+    catch_interrupts()?;
     let files = args.files()?;
-    if !args.watch {
-        return args.check_all(&files, out);
+    if args.watch {
+        return watch::run(args, out);
     }
-    let mut watch = Watch::new(&files)?;
-    loop {
-        // The list is made anew, since an attempt may have been started meanwhile.
-        let changed = watch.changed(args.files().unwrap_or_default());
-        if !changed.is_empty() {
-            args.check_all(&changed, out)?;
-            eprintln!("{NOTE}watching{NOTE:#} for changes; Ctrl-C stops");
-        }
-        watch.wait()?;
-    }
+    args.report_all(&files, out)
 }
 
 impl Args {
-    fn files(&self) -> Result<Vec<PathBuf>> {
+    pub fn files(&self) -> Result<Vec<PathBuf>> {
         match (&self.targets[..], &self.problem) {
             ([], Some(problem)) => attempts_at(problem),
             ([], None) => {
-                let files = practice::attempts()?;
+                let files = Folder::find().attempts()?;
                 ensure!(
                     !files.is_empty(),
                     "there are no attempts in practice/; `needlework start PROBLEM` makes one"
@@ -91,66 +81,43 @@ impl Args {
     }
 
     /// Judges every file. One that cannot be judged does not stop the others.
-    fn check_all(&self, files: &[PathBuf], out: &mut dyn Write) -> Result<Outcome> {
+    pub(super) fn report_all(&self, files: &[PathBuf], out: &mut dyn Write) -> Result<Outcome> {
         let mut worst = Outcome::Success;
         for file in files {
-            let outcome = match self.check(file, out) {
-                Err(error) if !error.is::<Interrupted>() && !is_closed_pipe(&error) => {
+            let checked = match self.check(file, self.problem.as_deref()) {
+                Err(error) if !error.is::<Interrupted>() => {
                     print_error(&error);
-                    Outcome::BadInput
+                    worst = Outcome::BadInput;
+                    continue;
                 }
-                outcome => outcome?,
+                checked => checked?,
             };
-            worst = worst.max(outcome);
+            if self.json {
+                writeln!(out, "{}", json::verdict(&checked))?;
+            } else {
+                write!(out, "{}", Report(&checked))?;
+            }
+            out.flush()?;
+            checked.notes.iter().for_each(note);
+            if checked.verdict.kind().is_rejection() {
+                worst = worst.max(Outcome::Failure);
+            }
         }
         Ok(worst)
     }
 
-    fn check(&self, file: &Path, out: &mut dyn Write) -> Result<Outcome> {
-        let attempt = Attempt::open(
-            file,
-            self.problem.as_deref().map(catalogue::find).transpose()?,
-        )?;
-        let settings = Settings {
-            seed: self.seed,
-            time_limit: self.time_limit.unwrap_or(Settings::DEFAULT.time_limit),
-        };
-
-        let spinner = ProgressBar::new_spinner();
-        spinner.enable_steady_tick(Duration::from_millis(100));
-        let verdict = judge::judge(&attempt, settings, &|step| {
-            spinner.set_message(format!("{}: {step}", file.display()))
-        });
-        spinner.finish_and_clear();
-        let verdict = verdict?;
-
-        if let Err(error) = practice::record(&attempt, verdict.kind()) {
-            eprintln!("{NOTE}note:{NOTE:#} the verdict could not be remembered: {error}");
-        }
-        let report = Report {
-            attempt: &attempt,
-            verdict: &verdict,
-        };
-        if self.json {
-            writeln!(out, "{}", report.json())?;
-        } else {
-            write!(out, "{report}")?;
-        }
-        out.flush()?;
-        Ok(if verdict.kind().is_rejection() {
-            Outcome::Failure
-        } else {
-            Outcome::Success
-        })
+    pub fn check(&self, file: &Path, problem: Option<&str>) -> Result<Checked> {
+        let attempt = Attempt::open(file, problem.map(catalogue::find).transpose()?)?;
+        let on_step = |step: &str| show_progress(&format!("{step}: {}", file.display()));
+        let checked = practice::check(attempt, self.seed, self.time_limit, &on_step);
+        show_progress("");
+        checked
     }
 }
 
-fn files_for(target: &Path) -> Result<Vec<PathBuf>> {
-    if target.is_file()
-        || target
-            .extension()
-            .is_some_and(|extension| extension == "rs")
-    {
+/// The file, or the attempts at the problem, that `target` names.
+pub fn files_for(target: &Path) -> Result<Vec<PathBuf>> {
+    if target.is_file() || Language::of(target).is_some() {
         return Ok(vec![target.to_path_buf()]);
     }
     let name = target.to_string_lossy();
@@ -164,7 +131,7 @@ fn files_for(target: &Path) -> Result<Vec<PathBuf>> {
 
 fn attempts_at(name: &str) -> Result<Vec<PathBuf>> {
     let problem = catalogue::find(name)?;
-    let files = practice::attempts_at(problem)?;
+    let files = Folder::find().attempts_at(problem)?;
     ensure!(
         !files.is_empty(),
         "practice/ has no attempt at problem {0}; `needlework start {0}` makes one",

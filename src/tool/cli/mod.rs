@@ -1,30 +1,37 @@
 //! The command line: argument parsing and printing, nothing else.
 
 mod bundle;
+mod cases;
 mod check;
 mod collide;
 mod export;
+mod json;
 mod list;
+mod path;
+mod report;
+mod run;
 mod show;
 mod solve;
 mod start;
 mod style;
+mod terminal;
+mod text;
 mod trace;
 mod watch;
 
-use std::io::{self, Write};
+use std::fmt::Display;
+use std::io::Write;
 use std::process::ExitCode;
 use std::thread;
 
 use anstream::eprintln;
 use anyhow::Result;
 use clap::Parser;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use self::style::BAD;
-use crate::judge::Interrupted;
-
-/// Trees are walked and dropped recursively, and may be tens of thousands deep.
-const STACK_BYTES: usize = 256 << 20;
+use self::style::{BAD, NOTE};
+use crate::languages::process::Interrupted;
+use crate::spec::STACK_BYTES;
 
 /// String-matching problems to solve, study and practise, and a toolkit to bundle for contests.
 #[derive(Parser)]
@@ -38,8 +45,14 @@ enum Command {
     Solve(solve::Args),
     /// Write a file in practice/ for your attempt at a problem
     Start(start::Args),
+    /// Run your attempt on your own input
+    Run(run::Args),
     /// Judge attempts
     Check(check::Args),
+    /// Show one hint
+    Hint(path::HintArgs),
+    /// Name the first unsolved problem on the study path
+    Next,
     /// Print a solution that is ready to paste into LeetCode
     Export(export::Args),
     /// Join a program and the toolkit modules it uses into one file
@@ -68,6 +81,9 @@ impl Command {
         match self {
             Command::Solve(args) => return solve::run(args, out),
             Command::Check(args) => return check::run(args, out),
+            Command::Run(args) => return run::run(args, out),
+            Command::Hint(args) => path::run_hint(args, out),
+            Command::Next => path::run_next(out),
             Command::Start(args) => start::run(args, out),
             Command::List(args) => list::run(args, out),
             Command::Show(args) => show::run(args, out),
@@ -86,7 +102,7 @@ pub fn main() -> ExitCode {
     let worker = thread::Builder::new()
         .stack_size(STACK_BYTES)
         .spawn(move || {
-            let mut out = anstream::stdout();
+            let mut out = terminal::Out(anstream::stdout());
             let outcome = command.run(&mut out)?;
             out.flush()?;
             Ok(outcome)
@@ -98,7 +114,6 @@ pub fn main() -> ExitCode {
     };
     let outcome = match result {
         Ok(outcome) => outcome,
-        Err(error) if is_closed_pipe(&error) => Outcome::Success,
         Err(error) if error.is::<Interrupted>() => Outcome::Interrupted,
         Err(error) => {
             print_error(&error);
@@ -112,8 +127,23 @@ fn print_error(error: &anyhow::Error) {
     eprintln!("{BAD}error:{BAD:#} {error:#}");
 }
 
-fn is_closed_pipe(error: &anyhow::Error) -> bool {
-    error
-        .downcast_ref::<io::Error>()
-        .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+fn note(text: impl Display) {
+    eprintln!("{NOTE}note:{NOTE:#} {text}");
+}
+
+/// Parses the name of one of `choices`.
+fn one_of<T: Display + Clone + Send + Sync + 'static>(
+    choices: Vec<T>,
+) -> impl TypedValueParser<Value = T> {
+    let names = choices
+        .iter()
+        .map(|choice| &*choice.to_string().to_lowercase().leak());
+    PossibleValuesParser::new(names).try_map(move |name| {
+        let is_it = |choice: &&T| choice.to_string().eq_ignore_ascii_case(&name);
+        choices
+            .iter()
+            .find(is_it)
+            .cloned()
+            .ok_or("there is no such choice")
+    })
 }

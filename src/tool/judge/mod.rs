@@ -1,194 +1,177 @@
-//! Compiles an attempt, runs it and explains how it fails.
+//! Takes an attempt through the stages, and explains how it fails. It knows no language.
 //!
 //! An attempt is rejected only for a valid input on which it was seen to fail.
 
-pub mod attempt;
-pub mod compile;
-pub mod crates;
+mod case;
+mod collisions;
 mod explain;
-pub mod harness;
-mod meter;
-mod outline;
-mod planted;
-mod process;
-mod report;
+pub mod growth;
+pub mod planted;
 mod runner;
 mod shrink;
 mod stages;
 mod trial;
+mod try_out;
 mod verdict;
 
-use std::thread;
+use std::sync::OnceLock;
+use std::thread::{self, Scope};
 use std::time::Duration;
 
-use anyhow::{Result, anyhow};
+use anyhow::Result;
 
-pub use self::attempt::Attempt;
-use self::compile::{Profile, Workshop};
-pub use self::process::{Interrupted, catch_interrupts, check_interrupt};
-pub use self::report::Report;
-use self::runner::{Program, Terms, TestCase};
-use self::trial::Trial;
-use self::verdict::Summary;
-pub use self::verdict::{Failure, Kind, Stage, Verdict};
-use crate::practice;
-use crate::spec::Problem;
+pub use self::case::TestCase;
+use self::growth::Reference;
+use self::stages::{Batch, Role};
+use self::trial::{Step, Stop, Trial, failure_of};
+pub use self::try_out::{Tried, try_out};
+pub use self::verdict::{Cause, Failure, Kind, Recurrence, Stage, Summary, Verdict};
+use crate::languages::process::check_interrupt;
+use crate::languages::{Attempt, Program};
+use crate::spec::STACK_BYTES;
 
-/// A wrong answer that will not shrink below this size may be a chance collision.
-const SMALL_WITNESS: usize = 16;
+/// The largest inputs matter most, so only an attempt that is slow on many of them misses some.
+const WORST_BUDGET: Duration = Duration::from_secs(20);
 
 /// What the user can choose about judging.
-#[derive(Clone, Copy)]
 pub struct Settings {
     /// Decides the random inputs.
     pub seed: u64,
     /// For each case.
     pub time_limit: Duration,
-}
-
-impl Settings {
-    /// What `cargo test` and a plain `check` use.
-    pub const DEFAULT: Self = Self {
-        seed: 0,
-        time_limit: Duration::from_secs(2),
-    };
+    /// Cases to try before all others, each with the stage to name if it fails.
+    pub first: Vec<(Stage, TestCase)>,
 }
 
 /// Judges `attempt`, telling `on_step` what it is doing. An error is a fault of
 /// the machine, such as a missing compiler, and never of the attempt.
-pub fn judge(attempt: &Attempt, settings: Settings, on_step: &dyn Fn(&str)) -> Result<Verdict> {
+pub fn judge(attempt: &Attempt, settings: &Settings, on_step: &dyn Fn(&str)) -> Result<Verdict> {
     if attempt.is_stub() {
         return Ok(Verdict::NotStarted);
     }
     on_step("compiling");
-    let workshop = Workshop::new()?;
-    let program = match workshop.build(attempt, Profile::LeetCode)? {
+    let batches = stages::batches(attempt.problem, settings.seed)?;
+    let program = match Program::build(attempt)? {
         Ok(program) => program,
         Err(errors) => return Ok(Verdict::CompileError(errors)),
     };
-    let trial = Trial::new(&program, settings.time_limit);
-    Judging {
+    let mut trial = Trial::new(&program, settings.time_limit);
+    let extras = Extras {
         attempt,
-        settings,
-        on_step,
-        workshop: &workshop,
-        program: &program,
-        trial,
-    }
-    .verdict()
-}
-
-struct Judging<'a> {
-    attempt: &'a Attempt,
-    settings: Settings,
-    on_step: &'a dyn Fn(&str),
-    workshop: &'a Workshop,
-    program: &'a Program,
-    trial: Trial<'a>,
-}
-
-impl Judging<'_> {
-    fn verdict(mut self) -> Result<Verdict> {
-        let (problem, workshop) = (self.attempt.problem, self.workshop);
-        if let Some(failure) = self.stage(Stage::Known, [stages::known(problem)])? {
-            return self.reject(failure);
-        }
-        if let Some(failure) = self.stage(Stage::Smallest, [stages::smallest(problem)])? {
-            return self.reject(failure);
-        }
-        let largest = stages::largest(problem);
-        thread::scope(|scope| {
-            // By now the attempt may well pass, so the time to show beside its own is taken meanwhile.
-            let reference = scope.spawn(|| reference_time(workshop, problem, &largest));
-            if let Some(failure) =
-                self.stage(Stage::Random, stages::random(problem, self.settings.seed))?
-            {
-                return self.reject(failure);
-            }
-            if let Some(failure) = self.stage(Stage::Largest, [&largest])? {
-                return self.reject(failure);
-            }
-            if let Some(failure) = self.collisions()? {
-                return self.reject(failure);
-            }
-            let reference = reference
-                .join()
-                .unwrap_or_else(|panic| std::panic::resume_unwind(panic))?;
-            Ok(Verdict::Accepted(Summary {
-                cases: self.trial.passed,
-                slowest: self.trial.slowest,
-                reference,
-            }))
-        })
-    }
-
-    fn stage(
-        &mut self,
-        stage: Stage,
-        batches: impl IntoIterator<Item: AsRef<[TestCase]>>,
-    ) -> Result<Option<Failure>> {
-        (self.on_step)(stage.describe());
-        batches
-            .into_iter()
-            .find_map(|batch| self.trial.run(stage, batch.as_ref()).transpose())
-            .transpose()
-    }
-
-    fn collisions(&mut self) -> Result<Option<Failure>> {
-        (self.on_step)(Stage::Collisions.describe());
-        self.trial.collisions(&self.attempt.source)
-    }
-
-    fn reject(&mut self, mut failure: Failure) -> Result<Verdict> {
-        let time_limit = self.settings.time_limit;
-        self.trial.replay(&mut failure)?;
-        // A planted pair is already short, and the explanation quotes it.
-        if failure.repeats && !failure.fault.is_over_limit() && failure.collision.is_none() {
-            (self.on_step)("shrinking");
-            shrink::shrink(self.program, &mut failure, time_limit)?;
-            let may_be_collision = failure.stage != Stage::Collisions
-                && failure.fault.kind() == Kind::WrongAnswer
-                && shrink::size(&failure.case.arguments) >= SMALL_WITNESS;
-            if may_be_collision
-                && let Some(planted) = self.collisions()?.filter(|found| found.collision.is_some())
-            {
-                failure = planted;
-            }
-            self.trial.replay(&mut failure)?;
-        }
-        (self.on_step)("explaining");
-        explain::locate(
-            self.workshop,
-            self.attempt,
-            &mut failure,
-            time_limit.min(Duration::from_secs(1)),
-        )?;
-        if report::is_abbreviated(&failure.case.arguments) {
-            failure.saved = practice::save_input(self.attempt, &failure.case.arguments);
-        }
-        Ok(Verdict::Rejected(Box::new(failure)))
-    }
-}
-
-/// The slowest time of the default approach on `cases`, built and run like an attempt.
-fn reference_time(
-    workshop: &Workshop,
-    problem: &'static Problem,
-    cases: &[TestCase],
-) -> Result<Duration> {
-    let attempt = Attempt::of_approach(problem, problem.default_approach());
-    let program = workshop
-        .build(&attempt, Profile::LeetCode)?
-        .map_err(|errors| anyhow!(errors))?;
-    let terms = Terms {
-        time_limit: Settings::DEFAULT.time_limit,
-        budget: Duration::MAX,
-        prints: false,
+        reference: OnceLock::new(),
+        too_new: OnceLock::new(),
     };
-    Ok(program
-        .run(cases, terms)?
-        .times
-        .into_iter()
-        .max()
-        .unwrap_or_default())
+    let verdict = thread::scope(|scope| {
+        let outcome = try_first(&mut trial, &settings.first)
+            .and_then(|()| run_stages(&mut trial, batches, &extras, scope, on_step));
+        match outcome {
+            Ok(summary) => Ok(Verdict::Accepted(summary)),
+            Err(Stop::Error(error)) => Err(error),
+            Err(Stop::Rejected(failure)) => {
+                let mut taught = || extras.reference()?.exponent;
+                explain::explain(&mut trial, failure, &mut taught, on_step).map(Verdict::Rejected)
+            }
+        }
+    });
+    // The extras pass over an interrupt, as over any error.
+    check_interrupt()?;
+    verdict
+}
+
+fn try_first(trial: &mut Trial, first: &[(Stage, TestCase)]) -> Step<()> {
+    for group in first.chunk_by(|a, b| a.0 == b.0) {
+        let (stage, cases): (Stage, Vec<_>) = (
+            group[0].0,
+            group.iter().map(|(_, case)| case.clone()).collect(),
+        );
+        if let Some(failure) = failure_of(trial.run(stage, &cases, Duration::MAX))? {
+            if stage == Stage::Collisions {
+                // That stage can also name the constants to blame.
+                collisions::run(trial)?;
+            }
+            return Err(Stop::Rejected(failure));
+        }
+    }
+    Ok(())
+}
+
+fn run_stages<'scope>(
+    trial: &mut Trial,
+    batches: impl IntoIterator<Item = Batch>,
+    extras: &'scope Extras,
+    scope: &'scope Scope<'scope, '_>,
+    on_step: &dyn Fn(&str),
+) -> Step<Summary> {
+    let budget = trial.batch_budget();
+    let (mut put_off, mut worst) = (Vec::new(), None);
+    for Batch {
+        stage,
+        role,
+        mut cases,
+    } in batches
+    {
+        on_step(stage.describe());
+        match role {
+            Role::Known => _ = trial.run(stage, &cases, Duration::MAX)?,
+            Role::Small => _ = trial.run(stage, &cases, budget)?,
+            Role::Large => {
+                extras.start(scope);
+                // A method that is too slow shows that soonest on the worst cases.
+                cases.drain(..trial.run(stage, &cases, budget / 10)?.len());
+                trial.skipped -= cases.len();
+                put_off.push((stage, cases));
+            }
+            Role::Worst => worst = Some((trial.run(stage, &cases, WORST_BUDGET)?, cases)),
+        }
+    }
+    let (times, worst) = worst.expect("the batches end with the worst cases");
+    for (stage, cases) in put_off {
+        trial.run(stage, &cases, 2 * budget)?;
+    }
+    on_step(Stage::Collisions.describe());
+    collisions::run(trial)?;
+
+    on_step("measuring growth");
+    let reference = extras.reference();
+    let growth = growth::measure(
+        trial,
+        &worst,
+        &times,
+        reference.and_then(|taught| taught.exponent),
+    )?;
+    Ok(Summary {
+        cases: trial.passed,
+        skipped: trial.skipped,
+        slowest: trial.slowest,
+        reference: reference.map(|taught| taught.time),
+        growth,
+        too_new: extras.too_new().to_vec(),
+    })
+}
+
+/// What a report adds to a verdict. It is worked out in the background, and no verdict rests on it.
+struct Extras<'a> {
+    attempt: &'a Attempt,
+    reference: OnceLock<Option<Reference>>,
+    too_new: OnceLock<Vec<String>>,
+}
+
+impl Extras<'_> {
+    fn start<'scope>(&'scope self, scope: &'scope Scope<'scope, '_>) {
+        let worker = thread::Builder::new().stack_size(STACK_BYTES);
+        // Without a thread, whoever asks for them does the work.
+        let _ = worker.spawn_scoped(scope, || (self.reference(), self.too_new()));
+    }
+
+    fn reference(&self) -> Option<Reference> {
+        *self
+            .reference
+            .get_or_init(|| Reference::of(self.attempt.problem).ok())
+    }
+
+    fn too_new(&self) -> &[String] {
+        let check = self.attempt.language.too_new;
+        self.too_new
+            .get_or_init(|| check.map(|check| check(self.attempt)).unwrap_or_default())
+    }
 }

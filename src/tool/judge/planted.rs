@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::runner::TestCase;
+use super::case::TestCase;
 use crate::collision::Collision;
 use crate::spec::{Pair, Problem, Room, Value};
 
@@ -42,7 +42,7 @@ pub fn cases(problem: &Problem, room: Room, pair: &Pair) -> Vec<TestCase> {
     let valid = inputs(problem, room, pair)
         .into_iter()
         .filter(|input| problem.limits.check(input).is_ok());
-    valid.map(|input| TestCase::new(problem, input)).collect()
+    valid.map(|input| TestCase::new(problem, &input)).collect()
 }
 
 impl Planted {

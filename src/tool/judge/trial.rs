@@ -1,29 +1,60 @@
-//! Takes one compiled attempt through the stages, keeping count.
+//! Runs batches of cases on one built attempt, keeping count.
 
 use std::slice;
 use std::time::Duration;
 
-use anyhow::Result;
-use itertools::Itertools;
+use super::case::TestCase;
+use super::runner::{Terms, run};
+use super::verdict::{Cause, Failure, Recurrence, Stage};
+use super::{shrink, stages};
+use crate::languages::{Fault, Program};
 
-use super::planted::{self, Planted};
-use super::runner::{Program, Terms, TestCase};
-use super::verdict::{Failure, Fault, Stage};
-use crate::collision::{self, Collision, Syntax};
-use crate::spec::Room;
+/// With so much left resident by earlier cases, a case over a limit is tried afresh.
+const LEAK_BYTES: u64 = 128 << 20;
+/// How long to look for a smaller input that never ends.
+const ENDLESS_SHRINK_BUDGET: Duration = Duration::from_millis(600);
 
-/// An attempt with a high cost per call gets this long for a batch of many
-/// small cases, rather than minutes.
-const BATCH_BUDGET: Duration = Duration::from_millis(1500);
-/// How many pairs are planted per run. The search for the next ones waits.
-const PAIRS_PER_BATCH: usize = 12;
+/// Why judging ends early.
+pub enum Stop {
+    Rejected(Box<Failure>),
+    /// A fault of the machine.
+    Error(anyhow::Error),
+}
+
+impl From<anyhow::Error> for Stop {
+    fn from(error: anyhow::Error) -> Self {
+        Stop::Error(error)
+    }
+}
+
+impl From<Failure> for Stop {
+    fn from(failure: Failure) -> Self {
+        Stop::Rejected(Box::new(failure))
+    }
+}
+
+/// The result of a step that the attempt may fail.
+pub type Step<T> = Result<T, Stop>;
+
+/// Takes the failure, if any, out of a step.
+pub fn failure_of<T>(step: Step<T>) -> anyhow::Result<Option<Box<Failure>>> {
+    match step {
+        Ok(_) => Ok(None),
+        Err(Stop::Rejected(failure)) => Ok(Some(failure)),
+        Err(Stop::Error(error)) => Err(error),
+    }
+}
 
 pub struct Trial<'a> {
-    program: &'a Program,
-    time_limit: Duration,
-    /// How many cases have passed.
+    pub program: &'a Program<'a>,
+    pub time_limit: Duration,
+    /// A small case that takes this long is suspected of never ending. Then a
+    /// smaller one is sought first, so that the whole limit is waited out only once.
+    patience: Duration,
+    /// How many cases have passed, and how many were left out.
     pub passed: usize,
-    /// The longest that one of them took.
+    pub skipped: usize,
+    /// The longest that a case took.
     pub slowest: Duration,
 }
 
@@ -32,140 +63,100 @@ impl<'a> Trial<'a> {
         Self {
             program,
             time_limit,
+            patience: time_limit.min(program.attempt.language.time_limit / 16),
             passed: 0,
+            skipped: 0,
             slowest: Duration::ZERO,
         }
     }
 
-    /// Runs one batch of a stage.
-    pub fn run(&mut self, stage: Stage, cases: &[TestCase]) -> Result<Option<Failure>> {
-        let failed = self.first_failure(stage, cases)?;
-        Ok(failed.map(|(position, fault)| Failure::new(stage, cases[position].clone(), fault)))
+    /// What an attempt with a high cost per call gets for a batch of many cases, rather than minutes.
+    pub fn batch_budget(&self) -> Duration {
+        let usual_limit = self.program.attempt.language.time_limit;
+        (usual_limit * 3 / 4).min(Duration::from_secs(3))
     }
 
-    fn first_failure(
+    /// Runs and counts as many of `cases` as `budget` allows. The rest count as skipped.
+    pub fn run(
         &mut self,
         stage: Stage,
         cases: &[TestCase],
-    ) -> Result<Option<(usize, Fault)>> {
-        let mut budget = if matches!(stage, Stage::Known | Stage::Largest) {
-            Duration::MAX
-        } else {
-            BATCH_BUDGET
-        };
-        let mut next = 0;
-        while next < cases.len() {
-            let terms = Terms {
-                time_limit: self.time_limit,
-                budget,
-                prints: false,
-            };
-            let run = self.program.run(&cases[next..], terms)?;
-            next += run.times.len();
-            self.passed += run.times.len();
-            self.slowest = run.times.iter().copied().fold(self.slowest, Duration::max);
-            budget = budget.saturating_sub(run.times.iter().sum());
-            match run.fault {
-                None => break,
-                // Earlier cases may have leaked the memory, so this one starts afresh.
-                Some(fault) if fault.is_over_limit() && !run.times.is_empty() => {}
-                Some(fault) => return Ok(Some((next, fault))),
-            }
-        }
-        Ok(None)
+        budget: Duration,
+    ) -> Step<Vec<Duration>> {
+        let times = self.times(stage, cases, budget)?;
+        self.passed += times.len();
+        self.skipped += cases.len() - times.len();
+        self.slowest = times.iter().copied().fold(self.slowest, Duration::max);
+        Ok(times)
     }
 
-    /// Plants pairs that collide under the hashes which the constants in `source` could form.
-    pub fn collisions(&mut self, source: &str) -> Result<Option<Failure>> {
-        let problem = self.program.problem;
-        let rooms: Vec<Room> = problem
-            .plantings
-            .iter()
-            .map(|planting| planting.room)
-            .unique()
-            .collect();
-        for room in rooms {
-            let found = collision::for_source(source, Syntax::Rust, room);
-            for batch in &found.chunks(PAIRS_PER_BATCH) {
-                let collisions = batch.collect_vec();
-                let (origins, cases): (Vec<_>, Vec<_>) = collisions
-                    .iter()
-                    .flat_map(|collision| {
-                        let pair = collision.pair();
-                        planted::cases(problem, room, &pair)
-                            .into_iter()
-                            .map(move |case| (collision, case))
-                    })
-                    .unzip();
-                if let Some((position, fault)) = self.first_failure(Stage::Collisions, &cases)? {
-                    let mut failure =
-                        Failure::new(Stage::Collisions, cases[position].clone(), fault);
-                    failure.collision = self.blame(origins[position], room, source, &failure)?;
-                    return Ok(Some(failure));
+    /// The same without counting.
+    pub fn times(
+        &mut self,
+        stage: Stage,
+        cases: &[TestCase],
+        budget: Duration,
+    ) -> Step<Vec<Duration>> {
+        let mut times = Vec::new();
+        loop {
+            let rest = &cases[times.len()..];
+            let terms = Terms {
+                small_limit: self.patience,
+                budget: budget.saturating_sub(times.iter().sum()),
+                ..Terms::within(self.time_limit)
+            };
+            let outcome = run(self.program, rest, terms)?;
+            let (earlier, later) = rest.split_at(outcome.times.len());
+            let Some(fault) = outcome.fault else {
+                return Ok([times, outcome.times].concat());
+            };
+            let mut failure = Failure::new(stage, later[0].clone(), fault);
+            match failure.fault {
+                Fault::TimeLimit(limit) if limit < self.time_limit => {
+                    self.rule_out_endless(failure)?;
+                    self.patience = self.time_limit;
+                }
+                _ if failure.fault.is_over_limit()
+                    && !earlier.is_empty()
+                    && outcome.resident_before > LEAK_BYTES =>
+                {
+                    times.extend(outcome.times);
+                }
+                Fault::MemoryLimit if !earlier.is_empty() => times.extend(outcome.times),
+                _ => {
+                    if !earlier.is_empty() {
+                        // Until a replay shows that they play no part.
+                        failure.recurrence = Recurrence::After(earlier.to_vec());
+                    }
+                    return Err(failure.into());
                 }
             }
         }
-        Ok(None)
     }
 
-    /// Blames the collision only if the attempt passes the same inputs with the
-    /// pair spoilt. Otherwise their shape has found some other fault.
-    fn blame(
-        &mut self,
-        collision: &Collision,
-        room: Room,
-        source: &str,
-        failure: &Failure,
-    ) -> Result<Option<Planted>> {
-        let (problem, pair) = (self.program.problem, collision.pair());
-        let differing = pair
-            .a
-            .iter()
-            .zip(&pair.b)
-            .positions(|(a, b)| a != b)
-            .collect_vec();
-        let spoil_at = match differing[..] {
-            [first, .., last] => [first, last],
-            // An even base forgets one letter, whatever it is. So does much code
-            // that has no hash, so the source must show some sign of one.
-            _ if collision.hashes.is_empty() && !collision::may_wrap(source, Syntax::Rust) => {
-                return Ok(None);
+    /// Shrinks a small case that outlasted our patience, and gives the result the
+    /// whole time limit. A method that is merely slow now finishes.
+    fn rule_out_endless(&self, mut failure: Failure) -> Step<()> {
+        let terms = Terms {
+            budget: ENDLESS_SHRINK_BUDGET,
+            ..Terms::within(self.patience / 2)
+        };
+        if failure.stage == Stage::Known {
+            let smallest = stages::smallest(self.program.attempt.problem);
+            let outcome = run(self.program, &smallest, terms)?;
+            if let Some(Fault::TimeLimit(_)) = outcome.fault {
+                (failure.stage, failure.case) =
+                    (Stage::Smallest, smallest[outcome.times.len()].clone());
             }
-            _ => [0, pair.b.len() - 1],
-        };
-        let mut spoilt = pair.clone();
-        for position in spoil_at {
-            spoilt.b[position] = (pair.b[position] + 1) % (room.spread as i32 + 1);
         }
-        let controls = planted::cases(problem, room, &spoilt);
-        let is_to_blame = !failure.fault.is_over_limit()
-            && self.first_failure(Stage::Known, &controls)?.is_none();
-        Ok(is_to_blame
-            .then(|| Planted::new(problem, room, collision.clone(), &failure.case.arguments)))
-    }
-
-    /// Runs a failed case by itself, for its prints.
-    pub fn replay(&self, failure: &mut Failure) -> Result<()> {
-        // A second full wait would add nothing: the first prints come early.
-        let time_limit = match failure.fault {
-            Fault::TimeLimit(_) => Duration::ZERO,
-            _ => self.time_limit,
-        };
-        let run = self.program.run(
-            slice::from_ref(&failure.case),
-            Terms {
-                time_limit,
-                budget: Duration::MAX,
-                prints: true,
-            },
-        )?;
-        failure.prints = run.prints;
-        match run.fault {
-            _ if failure.fault.is_over_limit() => {}
-            Some(fault) if !fault.is_over_limit() => failure.fault = fault,
-            Some(_) => {}
-            None => failure.repeats = false,
+        if failure.stage != Stage::Smallest {
+            shrink::shrink(self.program, &mut failure, terms)?;
         }
-        Ok(())
+        let terms = Terms::within(self.time_limit);
+        let Some(fault) = run(self.program, slice::from_ref(&failure.case), terms)?.fault else {
+            return Ok(());
+        };
+        failure.cause = matches!(fault, Fault::TimeLimit(_)).then_some(Cause::Endless);
+        Err(Failure { fault, ..failure }.into())
     }
 }

@@ -1,13 +1,13 @@
 //! What the judge concludes.
 
-use std::path::PathBuf;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
+use super::case::TestCase;
+use super::growth::Growth;
 use super::planted::Planted;
-use super::runner::TestCase;
-use crate::spec::Value;
+use crate::languages::{Fault, Overflow};
 
 /// The judge's conclusion about one attempt.
 pub enum Verdict {
@@ -24,7 +24,6 @@ pub enum Verdict {
 /// A verdict in one word, as JSON output and the progress files spell it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-#[allow(missing_docs)]
 pub enum Kind {
     Accepted,
     WrongAnswer,
@@ -36,6 +35,16 @@ pub enum Kind {
 }
 
 impl Kind {
+    /// The verdict that a fault leads to.
+    pub fn of(fault: &Fault) -> Self {
+        match fault {
+            Fault::WrongAnswer(_) => Kind::WrongAnswer,
+            Fault::Error { .. } | Fault::Crash(_) => Kind::RuntimeError,
+            Fault::TimeLimit(_) => Kind::TimeLimit,
+            Fault::MemoryLimit => Kind::MemoryLimit,
+        }
+    }
+
     /// Whether the attempt is at fault.
     pub fn is_rejection(self) -> bool {
         !matches!(self, Kind::Accepted | Kind::NotStarted)
@@ -49,7 +58,7 @@ impl Verdict {
             Verdict::NotStarted => Kind::NotStarted,
             Verdict::CompileError(_) => Kind::CompileError,
             Verdict::Accepted(_) => Kind::Accepted,
-            Verdict::Rejected(failure) => failure.fault.kind(),
+            Verdict::Rejected(failure) => Kind::of(&failure.fault),
         }
     }
 }
@@ -58,54 +67,23 @@ impl Verdict {
 pub struct Summary {
     /// How many cases it passed.
     pub cases: usize,
+    /// How many were left out because it takes long on each.
+    pub skipped: usize,
     /// Its time on its slowest case.
     pub slowest: Duration,
-    /// The time of the default approach, built the same way, on its own slowest case.
-    pub reference: Duration,
-}
-
-/// How one case went wrong.
-#[derive(Clone, Debug)]
-pub enum Fault {
-    /// The answer given.
-    WrongAnswer(Value),
-    /// A panic.
-    Panic {
-        /// What it said.
-        message: String,
-        /// Where it happened, and perhaps a backtrace on further lines.
-        place: String,
-    },
-    /// The process died, for this reason.
-    Crash(String),
-    /// This limit was passed.
-    TimeLimit(Duration),
-    /// Too much memory was used or asked for.
-    MemoryLimit,
-}
-
-impl Fault {
-    /// The verdict it leads to.
-    pub fn kind(&self) -> Kind {
-        match self {
-            Fault::WrongAnswer(_) => Kind::WrongAnswer,
-            Fault::Panic { .. } | Fault::Crash(_) => Kind::RuntimeError,
-            Fault::TimeLimit(_) => Kind::TimeLimit,
-            Fault::MemoryLimit => Kind::MemoryLimit,
-        }
-    }
-
-    /// Whether it is a matter of time or memory, which a smaller input would hide.
-    pub fn is_over_limit(&self) -> bool {
-        matches!(self, Fault::TimeLimit(_) | Fault::MemoryLimit)
-    }
+    /// The time of the taught approach on its own slowest case. `None` without a Rust compiler.
+    pub reference: Option<Duration>,
+    /// `None` if the limits are too small to tell.
+    pub growth: Option<Growth>,
+    /// What it uses that LeetCode's compiler lacks.
+    pub too_new: Vec<String>,
 }
 
 /// The judge's stages, in order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Stage {
-    /// The examples and known tricky cases.
+    /// The learner's saved cases, the examples and known tricky cases.
     Known,
     /// Every smallest input.
     Smallest,
@@ -140,14 +118,14 @@ pub struct Failure {
     pub fault: Fault,
     /// What it printed meanwhile.
     pub prints: String,
-    /// False if the attempt passed the case when it was run again by itself.
-    pub repeats: bool,
+    /// Whether the case fails by itself.
+    pub recurrence: Recurrence,
     /// Where overflow checks would have fired.
     pub overflow: Option<Overflow>,
     /// The collision that was planted in the input.
     pub collision: Option<Planted>,
-    /// Where the input was saved, if it is too long to show.
-    pub saved: Option<PathBuf>,
+    /// Why time ran out, if it did.
+    pub cause: Option<Cause>,
 }
 
 impl Failure {
@@ -157,19 +135,28 @@ impl Failure {
             case,
             fault,
             prints: String::new(),
-            repeats: true,
+            recurrence: Recurrence::Alone,
             overflow: None,
             collision: None,
-            saved: None,
+            cause: None,
         }
     }
 }
 
-/// Arithmetic that wrapped around.
-#[derive(Serialize)]
-pub struct Overflow {
-    /// The line of the attempt.
-    pub line: usize,
-    /// Rust's words for it.
-    pub message: String,
+/// What it takes for a case to fail again.
+pub enum Recurrence {
+    /// Nothing more.
+    Alone,
+    /// These cases, run before it in the same process.
+    After(Vec<TestCase>),
+    /// It was not seen to fail again.
+    Never,
+}
+
+/// Why time ran out.
+pub enum Cause {
+    /// The input is so small that speed cannot be the matter.
+    Endless,
+    /// The method is too slow, and grows like this if that could be measured.
+    Slow(Option<Growth>),
 }

@@ -1,17 +1,20 @@
-//! The last verdict on each attempt, kept in `practice/.progress/NAME.rs.json`.
+//! The last verdict on each attempt and the hints seen, kept in `practice/.progress/`.
 //!
 //! One small file per attempt means that judges running side by side need no
 //! lock, and that a damaged file costs one verdict at most.
 
-use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::PathBuf;
 use std::{fmt, fs, io};
 
 use serde::{Deserialize, Serialize};
 
-use super::{attempts, editor, fingerprint, folder_of, write_atomically};
-use crate::judge::{Attempt, Kind};
-use crate::spec::Id;
+use super::{Folder, fingerprint};
+use crate::catalogue;
+use crate::judge::Kind;
+use crate::languages::cache::write_atomically;
+use crate::languages::{Attempt, stub};
+use crate::spec::{Id, Problem};
 
 /// The version of [`Record`]. Every later release must read the earlier ones.
 const VERSION: u32 = 1;
@@ -46,60 +49,93 @@ impl fmt::Display for Status {
     }
 }
 
-impl Status {
-    /// The status of each problem that has a readable attempt in `practice/`.
-    pub fn of_all() -> BTreeMap<Id, Status> {
+impl Folder {
+    /// The status of each problem that has a readable attempt.
+    pub fn statuses(&self) -> BTreeMap<Id, Status> {
         let mut statuses = BTreeMap::new();
-        let paths = attempts().unwrap_or_default();
+        let paths = self.attempts().unwrap_or_default();
         for attempt in paths
             .iter()
             .filter_map(|path| Attempt::open(path, None).ok())
         {
             let best: &mut Status = statuses.entry(attempt.problem.id).or_default();
-            *best = Self::of(&attempt).max(*best);
+            *best = self.status(&attempt).max(*best);
         }
         statuses
     }
 
-    fn of(attempt: &Attempt) -> Self {
+    /// The first problem on the study path that is not solved. With `after`, the
+    /// path is taken up behind that problem, and goes round to end just before it.
+    pub fn next(&self, after: Option<&Problem>) -> Option<&'static Problem> {
+        let parts = catalogue::study_path().into_iter();
+        let mut path: Vec<_> = parts.flat_map(|part| part.problems).collect();
+        if let Some(done) = path
+            .iter()
+            .position(|problem| after.is_some_and(|after| after.id == problem.id))
+        {
+            path.rotate_left(done);
+            path.remove(0);
+        }
+        let statuses = self.statuses();
+        path.into_iter()
+            .find(|problem| statuses.get(&problem.id) != Some(&Status::Solved))
+    }
+
+    fn status(&self, attempt: &Attempt) -> Status {
         if attempt.is_stub() {
             return Status::Untried;
         }
-        let record = record_path(&attempt.path)
-            .and_then(|path| serde_json::from_slice(&fs::read(path).ok()?).ok());
+        let bytes = fs::read(self.progress_file(attempt, "json")).unwrap_or_default();
         let is_current = |record: &Record| {
             record.problem == attempt.problem.id.to_string()
                 && record.sha256 == fingerprint(&attempt.source)
         };
-        match record.filter(is_current) {
+        match serde_json::from_slice(&bytes).ok().filter(is_current) {
             None => Status::Stale,
-            Some(Record {
-                verdict: Kind::Accepted,
-                ..
-            }) => Status::Solved,
+            Some(record) if record.verdict == Kind::Accepted => Status::Solved,
             Some(_) => Status::Failing,
         }
     }
-}
 
-fn record_path(attempt: &Path) -> Option<PathBuf> {
-    let name = format!("{}.json", attempt.file_name()?.display());
-    Some(folder_of(attempt)?.join(".progress").join(name))
-}
+    pub(super) fn progress_file(&self, attempt: &Attempt, extension: &str) -> PathBuf {
+        let name = attempt.path.file_name().unwrap_or_default().display();
+        self.path
+            .join(".progress")
+            .join(format!("{name}.{extension}"))
+    }
 
-/// Remembers the verdict on an attempt, if it lies in a practice folder.
-pub fn record(attempt: &Attempt, verdict: Kind) -> io::Result<()> {
-    let Some(path) = record_path(&attempt.path) else {
-        return Ok(());
-    };
-    let problem = attempt.problem.id.to_string();
-    let record = Record {
-        version: VERSION,
-        problem,
-        verdict,
-        sha256: fingerprint(&attempt.source),
-    };
-    write_atomically(&path, &(serde_json::to_string(&record)? + "\n"))?;
-    // The attempt may be one that the learner created without `start`.
-    editor::refresh_module_list()
+    pub(super) fn record(&self, attempt: &Attempt, verdict: Kind) -> io::Result<()> {
+        let record = Record {
+            version: VERSION,
+            problem: attempt.problem.id.to_string(),
+            verdict,
+            sha256: fingerprint(&attempt.source),
+        };
+        write_atomically(
+            &self.progress_file(attempt, "json"),
+            &(serde_json::to_string(&record)? + "\n"),
+        )?;
+        // The attempt may be one that the learner created without `start`.
+        self.list_modules()
+    }
+
+    /// The numbers of the hints that have been shown, from 1.
+    pub fn hints_seen(&self, problem: &Problem) -> BTreeSet<usize> {
+        let bytes = fs::read(self.hints_file(problem)).unwrap_or_default();
+        serde_json::from_slice(&bytes).unwrap_or_default()
+    }
+
+    pub fn see_hint(&self, problem: &Problem, number: usize) -> io::Result<()> {
+        let mut seen = self.hints_seen(problem);
+        seen.insert(number);
+        write_atomically(
+            &self.hints_file(problem),
+            &(serde_json::to_string(&seen)? + "\n"),
+        )
+    }
+
+    fn hints_file(&self, problem: &Problem) -> PathBuf {
+        let name = format!("{}.json", stub::file_prefix(problem));
+        self.path.join(".progress").join("hints").join(name)
+    }
 }

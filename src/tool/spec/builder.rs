@@ -74,8 +74,8 @@ impl<A: Arguments, R: Data> Spec<A, R> {
     pub fn unnumbered(slug: &'static str, title: &'static str, title_zh: &'static str) -> Self {
         let signature = Signature {
             method: "",
-            param_types: A::rust_types(),
-            answer_type: R::rust_type(),
+            param_types: A::kinds(),
+            answer_type: R::kind(),
         };
         let is_answer = |value: &Value| R::from_value(value).is_some();
         Self {
@@ -308,7 +308,7 @@ impl<A: Arguments> Spec<A, i64> {
     /// which calls the same free function as theirs.
     pub fn returns_i32(mut self, entry_point: &'static str) -> Self {
         self.problem.entry_point = Some(entry_point);
-        self.problem.signature.answer_type = i32::rust_type();
+        self.problem.signature.answer_type = i32::kind();
         self.problem.is_answer = |value| i32::from_value(value).is_some();
         self
     }

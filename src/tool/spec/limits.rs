@@ -44,13 +44,18 @@ pub enum Fit {
 }
 
 /// A broken rule.
-#[derive(Debug, thiserror::Error)]
-#[error("{message}")]
+#[derive(Debug)]
 pub struct Violation {
     /// The position of the parameter at fault.
     pub param: usize,
     /// The parameter's name and the rule it breaks.
     pub message: String,
+}
+
+impl std::fmt::Display for Violation {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.write_str(&self.message)
+    }
 }
 
 impl Limits {

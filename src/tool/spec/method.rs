@@ -1,11 +1,11 @@
 //! The bridge between a typed method and a list of untyped arguments.
 
-use super::value::{Data, Value};
+use super::value::{Data, Type, Value};
 
 /// A method's arguments: one value, or a tuple of several.
 pub trait Arguments: Sized + 'static {
-    /// The type of each argument, as a signature spells it.
-    fn rust_types() -> Vec<String>;
+    /// The type of each argument.
+    fn kinds() -> Vec<Type>;
     /// The untyped form.
     fn to_values(&self) -> Vec<Value>;
     /// The typed form, or `None` if `values` has another shape.
@@ -19,8 +19,8 @@ pub trait Method<A, R>: Send + Sync + 'static {
 }
 
 impl<T: Data> Arguments for T {
-    fn rust_types() -> Vec<String> {
-        vec![T::rust_type()]
+    fn kinds() -> Vec<Type> {
+        vec![T::kind()]
     }
     fn to_values(&self) -> Vec<Value> {
         vec![self.to_value()]
@@ -40,8 +40,8 @@ impl<T: Data, R, F: Fn(T) -> R + Send + Sync + 'static> Method<T, R> for F {
 macro_rules! tuple {
     ($($name:ident: $Type:ident),+) => {
         impl<$($Type: Data),+> Arguments for ($($Type),+) {
-            fn rust_types() -> Vec<String> {
-                vec![$($Type::rust_type()),+]
+            fn kinds() -> Vec<Type> {
+                vec![$($Type::kind()),+]
             }
             fn to_values(&self) -> Vec<Value> {
                 let ($($name),+) = self;

@@ -28,7 +28,7 @@ pub use identity::{Difficulty, Id, Technique};
 pub use limits::{Fit, OVERSIZE_FACTOR};
 pub use planting::{Pair, Room};
 pub use problem::{Approach, Problem};
-pub use value::{Value, arguments_as_json, with_commas};
+pub use value::{Type, Value, with_commas};
 
 /// Everything that a problem's `spec.rs` needs.
 pub mod prelude {
@@ -41,3 +41,7 @@ pub mod prelude {
     pub use super::shapes::{self, Named};
     pub use super::{Draw, Pair, Room, Spec, Technique};
 }
+
+/// The stack of a thread that handles inputs. Trees are walked and dropped
+/// recursively, and may be tens of thousands deep.
+pub const STACK_BYTES: usize = 256 << 20;

@@ -13,7 +13,7 @@ use super::limits::Limits;
 use super::planting::Planting;
 use super::shapes::Named;
 use super::smallest;
-use super::value::Value;
+use super::value::{Type, Value};
 
 /// The first numbers that do not fit in `i8`, `u8`, `i16` and `u16`, and those just past them.
 pub const NARROW_LIMITS: [usize; 8] = [128, 129, 256, 257, 32_768, 32_769, 65_536, 65_537];
@@ -25,10 +25,10 @@ pub(super) type Hook<T> = Box<dyn Fn(&[Value]) -> T + Send + Sync>;
 pub struct Signature {
     /// The method's name.
     pub method: &'static str,
-    /// The Rust type of each parameter.
-    pub param_types: Vec<String>,
-    /// The Rust type of the answer.
-    pub answer_type: String,
+    /// The type of each parameter.
+    pub param_types: Vec<Type>,
+    /// The type of the answer.
+    pub answer_type: Type,
 }
 
 /// One solution of a problem.
@@ -56,15 +56,6 @@ impl Approach {
     pub fn memory(&self, arguments: &[Value]) -> Option<u64> {
         self.memory.as_ref().map(|bytes| bytes(arguments))
     }
-}
-
-/// A problem has no approach of the name given.
-#[derive(Debug, thiserror::Error)]
-#[error("problem {problem} has no approach `{given}`; it has {known}")]
-pub struct UnknownApproach {
-    problem: Id,
-    given: String,
-    known: String,
 }
 
 /// Given the input and a right answer, is another answer right too?
@@ -158,10 +149,7 @@ impl Problem {
 
     /// Whether its method takes a tree.
     pub fn takes_trees(&self) -> bool {
-        self.signature
-            .param_types
-            .iter()
-            .any(|rust_type| rust_type.contains("TreeNode"))
+        self.signature.param_types.contains(&Type::Tree)
     }
 
     /// The exact approach with the best worst case.
@@ -198,7 +186,7 @@ impl Problem {
     }
 
     /// The approach called `name`, or the default one.
-    pub fn approach(&self, name: Option<&str>) -> Result<&Approach, UnknownApproach> {
+    pub fn approach(&self, name: Option<&str>) -> anyhow::Result<&Approach> {
         let Some(name) = name else {
             return Ok(self.default_approach());
         };
@@ -206,14 +194,16 @@ impl Problem {
         self.approaches
             .iter()
             .find(|approach| approach.name == wanted)
-            .ok_or_else(|| UnknownApproach {
-                problem: self.id,
-                given: name.to_string(),
-                known: self
+            .ok_or_else(|| {
+                let known = self
                     .approaches
                     .iter()
                     .map(|approach| approach.name)
-                    .join(", "),
+                    .join(", ");
+                anyhow::anyhow!(
+                    "problem {} has no approach `{name}`; it has {known}",
+                    self.id
+                )
             })
     }
 

@@ -30,6 +30,22 @@ pub fn section(readme: &str, title: &str) -> String {
     lines.join("\n").trim().to_string()
 }
 
+/// The numbered items under "Hints", without their numbers.
+pub fn hints(problem: &Problem) -> Vec<String> {
+    let mut hints: Vec<String> = Vec::new();
+    for line in without_links(&section(problem.readme, "Hints")).lines() {
+        let numbered = line
+            .split_once(". ")
+            .filter(|(number, _)| number.parse::<u8>().is_ok());
+        match (numbered, hints.last_mut()) {
+            (Some((_, text)), _) => hints.push(text.into()),
+            (None, Some(hint)) => *hint = format!("{hint} {}", line.trim()).trim().into(),
+            (None, None) => {}
+        }
+    }
+    hints
+}
+
 /// Each argument with its name: `haystack = "hello"`. Those longer than `width` are abbreviated.
 pub fn named_arguments(problem: &Problem, arguments: &[Value], width: usize) -> Vec<String> {
     let params = problem.limits.params.iter().zip(arguments);

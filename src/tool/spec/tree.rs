@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::rc::Rc;
 
-use super::value::{Data, Value};
+use super::value::{Data, Type, Value};
 use needlework::tree::TreeNode;
 
 /// A tree as LeetCode passes it.
@@ -62,8 +62,8 @@ impl Shape {
 }
 
 impl Data for Tree {
-    fn rust_type() -> String {
-        "Option<Rc<RefCell<TreeNode>>>".into()
+    fn kind() -> Type {
+        Type::Tree
     }
 
     fn to_value(&self) -> Value {

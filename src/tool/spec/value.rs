@@ -81,11 +81,6 @@ impl fmt::Display for Value {
     }
 }
 
-/// One case as LeetCode's test-case box holds it: a JSON value per line.
-pub fn arguments_as_json(arguments: &[Value]) -> String {
-    arguments.iter().join("\n") + "\n"
-}
-
 /// An integer with its thousands marked: `100,000`.
 pub fn with_commas(number: impl ToString) -> String {
     let mut text = number.to_string();
@@ -96,10 +91,36 @@ pub fn with_commas(number: impl ToString) -> String {
     text
 }
 
+/// A type in LeetCode's signatures. It displays as Rust spells it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Type {
+    Bool,
+    Int,
+    Long,
+    Text,
+    Letter,
+    List(Box<Type>),
+    Tree,
+}
+
+impl fmt::Display for Type {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(match self {
+            Type::Bool => "bool",
+            Type::Int => "i32",
+            Type::Long => "i64",
+            Type::Text => "String",
+            Type::Letter => "char",
+            Type::List(item) => return write!(f, "Vec<{item}>"),
+            Type::Tree => "Option<Rc<RefCell<TreeNode>>>",
+        })
+    }
+}
+
 /// A Rust type that occurs in LeetCode's signatures.
 pub trait Data: Sized + 'static {
-    /// The type as a signature spells it.
-    fn rust_type() -> String;
+    /// The type, apart from any language.
+    fn kind() -> Type;
     /// The untyped form.
     fn to_value(&self) -> Value;
     /// The typed form, or `None` if `value` is of another type.
@@ -107,8 +128,8 @@ pub trait Data: Sized + 'static {
 }
 
 impl Data for bool {
-    fn rust_type() -> String {
-        "bool".into()
+    fn kind() -> Type {
+        Type::Bool
     }
     fn to_value(&self) -> Value {
         Value::Bool(*self)
@@ -122,8 +143,8 @@ impl Data for bool {
 }
 
 impl Data for i64 {
-    fn rust_type() -> String {
-        "i64".into()
+    fn kind() -> Type {
+        Type::Long
     }
     fn to_value(&self) -> Value {
         Value::Int(*self)
@@ -137,8 +158,8 @@ impl Data for i64 {
 }
 
 impl Data for i32 {
-    fn rust_type() -> String {
-        "i32".into()
+    fn kind() -> Type {
+        Type::Int
     }
     fn to_value(&self) -> Value {
         Value::Int(i64::from(*self))
@@ -149,8 +170,8 @@ impl Data for i32 {
 }
 
 impl Data for String {
-    fn rust_type() -> String {
-        "String".into()
+    fn kind() -> Type {
+        Type::Text
     }
     fn to_value(&self) -> Value {
         Value::Text(self.clone())
@@ -164,8 +185,8 @@ impl Data for String {
 }
 
 impl Data for char {
-    fn rust_type() -> String {
-        "char".into()
+    fn kind() -> Type {
+        Type::Letter
     }
     fn to_value(&self) -> Value {
         Value::Text(self.to_string())
@@ -176,8 +197,8 @@ impl Data for char {
 }
 
 impl<T: Data> Data for Vec<T> {
-    fn rust_type() -> String {
-        format!("Vec<{}>", T::rust_type())
+    fn kind() -> Type {
+        Type::List(Box::new(T::kind()))
     }
     fn to_value(&self) -> Value {
         Value::List(self.iter().map(T::to_value).collect())

@@ -4,18 +4,20 @@ mod cuts;
 mod symbols;
 mod trees;
 
-use std::time::{Duration, Instant};
+use std::cmp::Ordering;
+use std::time::Instant;
 
 use anyhow::Result;
 use itertools::Itertools;
 
-use super::runner::{Program, Terms, TestCase};
-use super::verdict::Failure;
+use super::case::TestCase;
+use super::runner::{Terms, run};
+use super::verdict::{Failure, Kind};
+use crate::languages::Program;
 use crate::spec::{Problem, Value};
 
-/// Shrinking stops after candidates of this total size, or after this long.
+/// Shrinking stops after candidates of this total size.
 const WORK_BUDGET: usize = 20_000_000;
-const TIME_BUDGET: Duration = Duration::from_secs(5);
 /// The most candidates per run, and their greatest total size.
 const BATCH_CASES: usize = 48;
 const BATCH_SIZE: usize = 100_000;
@@ -40,20 +42,16 @@ fn edits<'a>(problem: &'a Problem, arguments: &'a [Value]) -> impl Iterator<Item
         .chain(symbols::edits(problem, arguments))
 }
 
-/// Replaces the case of `failure` with smaller ones that earn the same verdict.
-pub fn shrink(program: &Program, failure: &mut Failure, time_limit: Duration) -> Result<()> {
-    let problem = program.problem;
-    let terms = Terms {
-        time_limit,
-        budget: TIME_BUDGET,
-        prints: false,
-    };
+/// Replaces the case of `failure` with smaller ones that earn the same verdict,
+/// until the budget of `terms` has passed on the clock.
+pub fn shrink(program: &Program, failure: &mut Failure, terms: Terms) -> Result<()> {
+    let problem = program.attempt.problem;
+    let mut current = failure.case.arguments();
     let start = Instant::now();
     let mut work = 0;
     // After a success the same edit is tried again, and a pass without one is the last.
     let (mut cursor, mut pass_has_shrunk) = (0, false);
-    while work < WORK_BUDGET && start.elapsed() < TIME_BUDGET {
-        let current = failure.case.arguments.clone();
+    while work < WORK_BUDGET && start.elapsed() < terms.budget {
         let current_size = size(&current).max(1);
         let batch = edits(problem, &current)
             .skip(cursor)
@@ -70,26 +68,31 @@ pub fn shrink(program: &Program, failure: &mut Failure, time_limit: Duration) ->
         work += tried * current_size;
 
         // A repair may undo the edit.
-        let is_new = |input: &Vec<Value>| symbols::weight(input) < symbols::weight(&current);
-        let (offsets, mut cases): (Vec<usize>, Vec<TestCase>) = (0..)
+        let is_new = |input: &Vec<Value>| match size(input).cmp(&size(&current)) {
+            Ordering::Equal => symbols::weight(input) < symbols::weight(&current),
+            order => order.is_lt(),
+        };
+        let (offsets, mut inputs): (Vec<usize>, Vec<Vec<Value>>) = (0..)
             .zip(candidates)
-            .filter_map(|(offset, input)| {
-                Some((offset, TestCase::new(problem, input.filter(is_new)?)))
-            })
+            .filter_map(|(offset, input)| Some((offset, input.filter(is_new)?)))
             .unzip();
-        if cases.is_empty() {
-            cursor += tried;
-            continue;
-        }
-        let run = program.run(&cases, terms)?;
-        let failed = run.times.len();
-        match run.fault {
+        let mut cases = inputs
+            .iter()
+            .map(|input| TestCase::new(problem, input))
+            .collect_vec();
+        let outcome = run(program, &cases, terms)?;
+        let failed = outcome.times.len();
+        match outcome.fault {
             // A case that fails only after others would not be a witness by itself.
             Some(fault)
-                if fault.kind() == failure.fault.kind()
-                    && fails_alone(program, &cases[failed], terms)? =>
+                if Kind::of(&fault) == Kind::of(&failure.fault)
+                    && (failed == 0
+                        || run(program, &cases[failed..=failed], terms)?
+                            .fault
+                            .is_some()) =>
             {
                 (failure.case, failure.fault) = (cases.swap_remove(failed), fault);
+                current = inputs.swap_remove(failed);
                 cursor += offsets[failed];
                 pass_has_shrunk = true;
             }
@@ -98,11 +101,4 @@ pub fn shrink(program: &Program, failure: &mut Failure, time_limit: Duration) ->
         }
     }
     Ok(())
-}
-
-fn fails_alone(program: &Program, case: &TestCase, terms: Terms) -> Result<bool> {
-    Ok(program
-        .run(std::slice::from_ref(case), terms)?
-        .fault
-        .is_some())
 }

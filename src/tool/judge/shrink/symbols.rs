@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::{Edit, size};
+use super::Edit;
 use crate::spec::{Problem, Value};
 
 /// Only so many different symbols are renamed, and only so many single ones replaced.
@@ -25,12 +25,9 @@ impl Symbol {
     }
 }
 
-/// Lower is simpler: shorter first, then by the symbols from left to right.
-pub fn weight(arguments: &[Value]) -> (usize, Vec<u64>) {
-    (
-        size(arguments),
-        symbols(arguments).into_iter().map(Symbol::rank).collect(),
-    )
+/// Of two inputs of one size, the lower is simpler: by the symbols from left to right.
+pub fn weight(arguments: &[Value]) -> Vec<u64> {
+    symbols(arguments).into_iter().map(Symbol::rank).collect()
 }
 
 pub fn edits<'a>(problem: &'a Problem, arguments: &'a [Value]) -> impl Iterator<Item = Edit<'a>> {

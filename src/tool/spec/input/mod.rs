@@ -6,9 +6,10 @@ mod encoding;
 mod scanner;
 
 use std::fmt;
+use std::io::Read;
 
 pub use command_line::from_command_line;
-pub use document::from_document;
+use document::from_document;
 pub use encoding::decode;
 
 use super::limits::Fit;
@@ -16,6 +17,19 @@ use super::problem::{Approach, Problem};
 use super::value::Value;
 
 const GIB: u64 = 1 << 30;
+const MAX_INPUT_MIB: u64 = 64;
+
+/// The cases in a file or a stream.
+pub fn from_reader(problem: &Problem, source: impl Read) -> anyhow::Result<Vec<Given>> {
+    let max_bytes = MAX_INPUT_MIB << 20;
+    let mut bytes = Vec::new();
+    source.take(max_bytes + 1).read_to_end(&mut bytes)?;
+    anyhow::ensure!(
+        bytes.len() as u64 <= max_bytes,
+        "the input is larger than the limit of {MAX_INPUT_MIB} MiB"
+    );
+    Ok(from_document(problem, &decode(&bytes)?)?)
+}
 
 /// One valid input, as the user gave it.
 #[derive(Debug)]
@@ -64,13 +78,15 @@ impl Given {
 }
 
 /// Why an input is refused.
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 pub struct Error {
     /// The line at fault, if the input came from a document.
     pub line: Option<usize>,
     /// The argument's name and the rule it breaks.
     pub message: String,
 }
+
+impl std::error::Error for Error {}
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {

@@ -1,12 +1,12 @@
 //! Child processes that never outlive their use, and Ctrl-C.
 
+use std::ffi::OsString;
 use std::fs::{self, File};
-use std::io;
 use std::path::Path;
 use std::process::{Child, Command, ExitStatus, Stdio};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::thread;
 use std::time::{Duration, Instant};
+use std::{env, fmt, io, thread};
 
 use anyhow::{Context, Result, ensure};
 
@@ -18,9 +18,16 @@ const TOOL_TIME_LIMIT: Duration = Duration::from_secs(600);
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
 /// The user asked the process to stop.
-#[derive(Debug, thiserror::Error)]
-#[error("interrupted")]
+#[derive(Debug)]
 pub struct Interrupted;
+
+impl fmt::Display for Interrupted {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("interrupted")
+    }
+}
+
+impl std::error::Error for Interrupted {}
 
 /// Turns Ctrl-C and termination signals into an [`Interrupted`] error, so that
 /// children are killed and temporary files removed on the way out.
@@ -41,15 +48,18 @@ pub fn check_interrupt() -> Result<(), Interrupted> {
 pub struct Family(pub Child);
 
 impl Family {
-    /// Starts `command` in `folder`, which also takes its temporary files.
-    pub fn spawn(mut command: Command, folder: &Path) -> io::Result<Self> {
+    /// Starts `command`, with its temporary files in `scratch`.
+    pub fn spawn(mut command: Command, scratch: &Path) -> io::Result<Self> {
         #[cfg(unix)]
         std::os::unix::process::CommandExt::process_group(&mut command, 0);
-        command
-            .current_dir(folder)
-            .env("TMPDIR", folder)
-            .spawn()
-            .map(Self)
+        #[cfg(target_os = "linux")]
+        {
+            use rustix::process::{Signal, set_parent_process_death_signal};
+            let die_with_us = || Ok(set_parent_process_death_signal(Some(Signal::KILL))?);
+            // SAFETY: the closure makes one system call, and neither allocates nor takes a lock.
+            unsafe { std::os::unix::process::CommandExt::pre_exec(&mut command, die_with_us) };
+        }
+        command.env("TMPDIR", scratch).spawn().map(Self)
     }
 
     /// Kills whatever still runs, and tells how the child ended.
@@ -78,17 +88,19 @@ pub struct ToolOutput {
     pub stderr: String,
 }
 
-/// Runs `rustc` or `cargo` to its end in `folder`, which must be a scratch folder.
+/// Runs a compiler to its end. It runs in the scratch `folder`, unless `command` names another.
 pub fn run_tool(mut command: Command, folder: &Path) -> Result<ToolOutput> {
     let name = command.get_program().display().to_string();
     let (stdout, stderr) = (folder.join("tool.out"), folder.join("tool.err"));
+    if command.get_current_dir().is_none() {
+        command.current_dir(folder);
+    }
     command
         .stdin(Stdio::null())
         .stdout(File::create(&stdout)?)
         .stderr(File::create(&stderr)?);
-    let mut tool = Family::spawn(command, folder).with_context(|| {
-        format!("cannot run `{name}`; judging needs a Rust toolchain on the PATH")
-    })?;
+    let mut tool =
+        Family::spawn(command, folder).with_context(|| format!("cannot run `{name}`"))?;
     let start = Instant::now();
     let status = loop {
         if let Some(status) = tool.0.try_wait()? {
@@ -109,7 +121,25 @@ pub fn run_tool(mut command: Command, folder: &Path) -> Result<ToolOutput> {
     })
 }
 
-/// A command for `rustc` or `cargo`, honouring the variable with which Cargo overrides it.
-pub fn tool(name: &str) -> Command {
-    Command::new(std::env::var_os(name.to_uppercase()).unwrap_or_else(|| name.into()))
+/// Runs a compiler on code of our own, which must succeed. If not, `advice` says what to do.
+pub fn run_on_own_code(command: Command, folder: &Path, advice: &str) -> Result<()> {
+    let output = run_tool(command, folder)?;
+    ensure!(output.success, "{advice}:\n{}", output.stderr.trim_end());
+    Ok(())
+}
+
+/// The programs to try: the one that the environment's `variable` names, or else those of `names`.
+pub fn candidates(variable: &str, names: &[&str]) -> Vec<OsString> {
+    match env::var_os(variable).filter(|chosen| !chosen.is_empty()) {
+        Some(chosen) => vec![chosen],
+        None => names.iter().map(OsString::from).collect(),
+    }
+}
+
+/// What `command` prints when asked for its version. `None` if it is not installed.
+pub fn version(command: Command, folder: &Path) -> Result<Option<String>> {
+    let output = run_tool(command, folder);
+    check_interrupt()?;
+    let output = output.ok().filter(|output| output.success);
+    Ok(output.map(|output| output.stdout + &output.stderr))
 }

@@ -10,52 +10,56 @@ use sysinfo::{Pid, ProcessRefreshKind, ProcessesToUpdate, System};
 
 use super::process::TICK;
 
-/// What the current case has used so far.
-pub struct Usage {
-    pub time: Duration,
-    pub resident_bytes: u64,
-}
+/// Without thread states, a standstill counts as sleep once it is longer than any
+/// step of the system's processor clock.
+const STANDSTILL: Duration = Duration::from_millis(50);
 
 pub struct Meter {
     system: System,
     pid: Pid,
     /// The pipe that the process writes to.
     output: PipeReader,
-    /// Processor time when the current case began, and at the last sample.
-    cpu_at_start: Duration,
+    /// Processor time at the first sample of the current case, and at the last.
+    cpu_at_start: Option<Duration>,
     cpu: Duration,
     asleep: Duration,
+    standstill: Duration,
+    /// At the last sample.
+    pub resident_bytes: u64,
 }
 
 impl Meter {
     pub fn new(pid: u32, output: PipeReader) -> Self {
-        let zero = Duration::ZERO;
         Self {
             system: System::new(),
             pid: Pid::from_u32(pid),
             output,
-            cpu_at_start: zero,
-            cpu: zero,
-            asleep: zero,
+            cpu_at_start: None,
+            cpu: Duration::ZERO,
+            asleep: Duration::ZERO,
+            standstill: Duration::ZERO,
+            resident_bytes: 0,
         }
     }
 
-    /// Starts the next case, given the processor time used before it.
-    /// Returns how long the last one slept.
-    pub fn next_case(&mut self, cpu: Duration) -> Duration {
-        self.cpu_at_start = cpu;
-        std::mem::take(&mut self.asleep)
+    /// Starts the next case. Returns how long the last one slept.
+    pub fn next_case(&mut self) -> Duration {
+        let asleep = self.time_asleep();
+        (self.cpu_at_start, self.asleep, self.standstill) = Default::default();
+        asleep
     }
 
-    /// Takes a sample after a [`TICK`] in which no reply came. `None` if the process is gone.
-    pub fn sample(&mut self) -> Option<Usage> {
+    /// Takes a sample after a [`TICK`] in which no reply came. Returns the time of the case so far.
+    pub fn sample(&mut self) -> Duration {
         let wanted = ProcessRefreshKind::nothing()
             .without_tasks()
             .with_cpu()
             .with_memory();
         self.system
             .refresh_processes_specifics(ProcessesToUpdate::Some(&[self.pid]), true, wanted);
-        let process = self.system.process(self.pid)?;
+        let Some(process) = self.system.process(self.pid) else {
+            return Duration::ZERO;
+        };
         let cpu = Duration::from_millis(process.accumulated_cpu_time());
         let was_waiting = has_unread(&self.output);
         match is_asleep(self.pid) {
@@ -63,15 +67,15 @@ impl Meter {
             _ if was_waiting || has_unread(&self.output) => {}
             Some(true) => self.asleep += TICK,
             Some(false) => {}
-            // Without thread states, only an unbroken standstill counts as sleep.
-            None if cpu == self.cpu => self.asleep += TICK,
-            None => self.asleep = Duration::ZERO,
+            None if cpu == self.cpu => self.standstill += TICK,
+            None => self.standstill = Duration::ZERO,
         }
-        self.cpu = cpu;
-        Some(Usage {
-            time: cpu.saturating_sub(self.cpu_at_start) + self.asleep,
-            resident_bytes: process.memory(),
-        })
+        (self.cpu, self.resident_bytes) = (cpu, process.memory());
+        cpu.saturating_sub(*self.cpu_at_start.get_or_insert(cpu)) + self.time_asleep()
+    }
+
+    fn time_asleep(&self) -> Duration {
+        self.asleep + self.standstill.saturating_sub(STANDSTILL)
     }
 }
 
@@ -123,6 +127,6 @@ mod tests {
         meter.sample();
         child.kill().unwrap();
         child.wait().unwrap();
-        assert_eq!(meter.next_case(Duration::ZERO) > Duration::ZERO, is_charged);
+        assert_eq!(meter.next_case() > Duration::ZERO, is_charged);
     }
 }

@@ -1,12 +1,11 @@
 //! The crate that is linked into every attempt to feed it cases.
 //!
 //! This file is not a module of needlework: the judge compiles it by itself.
-//! `wire.rs` is the other end of what it reads and writes.
+//! `../wire.rs` is the other end of what it reads and writes.
 
 use std::backtrace::Backtrace;
 use std::cell::RefCell;
-use std::ffi::c_long;
-use std::io::{self, Read, Write};
+use std::io::{self, Write};
 use std::rc::Rc;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -17,43 +16,49 @@ const STACK_BYTES: usize = 256 << 20;
 /// How much more the print macros may write. Past that they format nothing,
 /// so debug prints cost a right attempt no time.
 static PRINT_BUDGET: AtomicUsize = AtomicUsize::new(0);
-/// The JSON that describes the first panic of the current case.
-static PANIC: Mutex<Option<String>> = Mutex::new(None);
+/// The message and the place of the first panic of the current case.
+static PANIC: Mutex<Option<Vec<String>>> = Mutex::new(None);
 
-/// Answers every case of a file. The arguments are that file, the marker that
-/// starts a reply, and the print budget.
+/// Answers every case.
 pub fn serve(solve: fn(&mut Cases) -> Timed) {
-    let args: Vec<String> = env::args().collect();
-    let (file, marker, budget) = (&args[1], args[2].clone(), args[3].parse().unwrap());
-    let mut cases = Cases(io::BufReader::new(fs::File::open(file).unwrap()));
-    PRINT_BUDGET.store(budget, Relaxed);
+    let budget: usize = env::args().nth(1).unwrap().parse().unwrap();
+    let mut cases = Cases {
+        bytes: fs::read("cases").unwrap(),
+        at: 0,
+    };
     panic::set_hook(Box::new(move |info| record_panic(info, budget > 0)));
+    let answer_all = move || {
+        reply("ready");
+        while cases.at < cases.bytes.len() {
+            *PANIC.lock().unwrap() = None;
+            // One byte more than is wanted lets the judge see that there was more.
+            PRINT_BUDGET.store(budget + budget.min(1), Relaxed);
+            let Ok(Timed(micros, answer)) =
+                panic::catch_unwind(panic::AssertUnwindSafe(|| solve(&mut cases)))
+            else {
+                let panic = PANIC.lock().unwrap().take();
+                reply(&format!(
+                    "error {}",
+                    panic.unwrap_or(vec![String::new(); 2]).json()
+                ));
+                break;
+            };
+            // A quick call cannot have touched much memory.
+            let peak = if micros > 10_000 { peak_kb() } else { None };
+            reply(&format!("answer {micros} {} {answer}", peak.unwrap_or(0)));
+        }
+        process::exit(0)
+    };
+    let worker = thread::Builder::new().stack_size(STACK_BYTES);
+    let _ = worker.spawn(answer_all).unwrap().join();
+}
 
-    let worker = thread::Builder::new()
-        .stack_size(STACK_BYTES)
-        .spawn(move || {
-            for _ in 0..cases.int() {
-                *PANIC.lock().unwrap() = None;
-                let reply = match panic::catch_unwind(panic::AssertUnwindSafe(|| solve(&mut cases)))
-                {
-                    Ok(Timed(micros, answer)) => answer_reply(micros, &answer),
-                    Err(_) => PANIC
-                        .lock()
-                        .unwrap()
-                        .take()
-                        .unwrap_or_else(|| panic_reply(String::new(), String::new())),
-                };
-                let (mut out, _no_interleaving) = (io::stdout().lock(), io::stderr().lock());
-                let _ = out.write_all(format!("\n{marker}{reply}\n").as_bytes());
-                let _ = out.flush();
-            }
-            process::exit(0);
-        });
-    worker.unwrap();
-
-    // Nothing is ever sent on stdin. It closes when the judge dies, however it dies.
-    let _ = io::stdin().read(&mut [0]);
-    process::exit(0);
+fn reply(text: &str) {
+    let (mut out, _no_interleaving) = (io::stdout().lock(), io::stderr().lock());
+    let line = format!("\n\x01nw\x01{text}\n");
+    if out.write_all(line.as_bytes()).and(out.flush()).is_err() {
+        process::exit(1);
+    }
 }
 
 fn record_panic(info: &panic::PanicHookInfo, with_backtrace: bool) {
@@ -72,19 +77,7 @@ fn record_panic(info: &panic::PanicHookInfo, with_backtrace: bool) {
     if with_backtrace {
         place += &format!("\n{}", Backtrace::force_capture());
     }
-    PANIC
-        .lock()
-        .unwrap()
-        .get_or_insert(panic_reply(message, place));
-}
-
-fn answer_reply(micros: u64, answer: &str) -> String {
-    // A quick call cannot have touched much memory.
-    let peak = if micros > 10_000 { peak_kb() } else { None };
-    let (peak, total) = (peak.unwrap_or(0), cpu_micros());
-    format!(
-        r#"{{"Answer":{{"answer":{answer},"micros":{micros},"total_micros":{total},"peak_kb":{peak}}}}}"#
-    )
+    PANIC.lock().unwrap().get_or_insert(vec![message, place]);
 }
 
 /// The most memory this process has had resident, where `/proc` tells.
@@ -99,18 +92,34 @@ fn peak_kb() -> Option<u64> {
         .ok()
 }
 
-fn panic_reply(message: String, place: String) -> String {
-    let (message, place) = (message.json(), place.json());
-    format!(r#"{{"Panic":{{"panic":{message},"place":{place}}}}}"#)
-}
-
 /// The processor time this process has used, which a busy machine does not inflate.
+#[cfg(not(windows))]
 fn cpu_micros() -> u64 {
     unsafe extern "C" {
         // SAFETY: C's `clock` takes nothing, returns a `long`, and has no preconditions.
-        safe fn clock() -> c_long;
+        safe fn clock() -> std::ffi::c_long;
     }
-    clock() as u64 * if cfg!(windows) { 1000 } else { 1 }
+    clock() as u64
+}
+
+/// On Windows `clock` gives the time by the wall, so the system is asked.
+#[cfg(windows)]
+fn cpu_micros() -> u64 {
+    #[link(name = "kernel32")]
+    unsafe extern "system" {
+        // SAFETY: it writes eight bytes through each reference, and fails on a bad handle.
+        safe fn GetProcessTimes(
+            process: isize,
+            created: &mut u64,
+            ended: &mut u64,
+            kernel: &mut u64,
+            user: &mut u64,
+        ) -> i32;
+    }
+    const THIS_PROCESS: isize = -1;
+    let (mut kernel, mut user) = (0, 0);
+    GetProcessTimes(THIS_PROCESS, &mut 0, &mut 0, &mut kernel, &mut user);
+    (kernel + user) / 10
 }
 
 /// The microseconds that a call took, and its answer as JSON.
@@ -123,16 +132,34 @@ pub fn timed<T: Answer>(call: impl FnOnce() -> T) -> Timed {
     Timed(cpu_micros() - start, answer.json())
 }
 
-/// The cases not yet read.
-pub struct Cases(io::BufReader<fs::File>);
+/// The inputs, and how far they have been read.
+pub struct Cases {
+    bytes: Vec<u8>,
+    at: usize,
+}
 
 type Link<Node> = Option<Rc<RefCell<Node>>>;
 
 impl Cases {
-    fn int(&mut self) -> i64 {
-        let mut bytes = [0; 8];
-        self.0.read_exact(&mut bytes).unwrap();
-        i64::from_le_bytes(bytes)
+    fn next(&mut self) -> u8 {
+        self.at += 1;
+        self.bytes[self.at - 1]
+    }
+
+    /// Passes over `byte` if it comes next.
+    fn skip(&mut self, byte: u8) -> bool {
+        let is_next = self.bytes[self.at] == byte;
+        // With `+= usize::from(is_next)`, rustc 1.95 gives wrong code at opt-level 2.
+        if is_next {
+            self.at += 1;
+        }
+        is_next
+    }
+
+    /// Passes over the comma or the line end after a value.
+    fn end<T>(&mut self, value: T) -> T {
+        let _ = self.skip(b',') || self.skip(b'\n');
+        value
     }
 
     /// Reads a level-order list into whichever node type the attempt uses.
@@ -158,23 +185,41 @@ pub trait Argument {
     fn read(cases: &mut Cases) -> Self;
 }
 
+/// `null` is read as `i64::MIN`.
 impl Argument for i64 {
     fn read(cases: &mut Cases) -> Self {
-        cases.int()
+        if cases.skip(b'n') {
+            cases.at += "ull".len();
+            return cases.end(i64::MIN);
+        }
+        let (sign, mut number) = (if cases.skip(b'-') { -1 } else { 1 }, 0);
+        while cases.bytes[cases.at].is_ascii_digit() {
+            number = number * 10 + i64::from(cases.next() - b'0');
+        }
+        cases.end(sign * number)
     }
 }
 
 impl Argument for i32 {
     fn read(cases: &mut Cases) -> Self {
-        cases.int() as i32
+        i64::read(cases) as i32
     }
 }
 
 impl Argument for String {
     fn read(cases: &mut Cases) -> Self {
-        let mut bytes = vec![0; cases.int() as usize];
-        cases.0.read_exact(&mut bytes).unwrap();
-        String::from_utf8(bytes).unwrap()
+        let mut text = Vec::new();
+        cases.skip(b'"');
+        while !cases.skip(b'"') {
+            // The judge writes every escape as `\u00XX`.
+            text.push(if cases.skip(b'\\') {
+                let escape = [(); 5].map(|()| cases.next());
+                u8::from_str_radix(&String::from_utf8_lossy(&escape[1..]), 16).unwrap()
+            } else {
+                cases.next()
+            });
+        }
+        cases.end(String::from_utf8(text).unwrap())
     }
 }
 
@@ -186,7 +231,12 @@ impl Argument for char {
 
 impl<T: Argument> Argument for Vec<T> {
     fn read(cases: &mut Cases) -> Self {
-        (0..cases.int()).map(|_| T::read(cases)).collect()
+        let mut items = Vec::new();
+        cases.skip(b'[');
+        while !cases.skip(b']') {
+            items.push(T::read(cases));
+        }
+        cases.end(items)
     }
 }
 

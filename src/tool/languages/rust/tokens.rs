@@ -1,7 +1,7 @@
 //! The few facts about an attempt's source that the judge needs.
 //!
 //! They are read from tokens, so comments and strings do not count, and an
-//! attempt with a syntax error still has an outline.
+//! attempt with a syntax error still has them.
 
 use std::ops::Range;
 
@@ -13,18 +13,17 @@ struct Token {
     text: String,
     /// How many brackets are around it.
     depth: usize,
-    line: usize,
     bytes: Range<usize>,
 }
 
 /// A source file as a flat list of tokens.
-pub struct Outline {
+pub struct Tokens {
     tokens: Vec<Token>,
     /// Where a top-level function is named `main`.
     pub mains: Vec<Range<usize>>,
 }
 
-impl Outline {
+impl Tokens {
     /// `None` if brackets, quotes or comments are left open.
     pub fn of(source: &str) -> Option<Self> {
         let stream = source.parse::<TokenStream>().ok()?;
@@ -34,7 +33,6 @@ impl Outline {
                 leaf => leaf.to_string(),
             },
             depth,
-            line: tree.span().start().line,
             bytes: tree.span().byte_range(),
         };
         let tokens: Vec<Token> = flatten(&stream).map(token).collect();
@@ -48,22 +46,10 @@ impl Outline {
         Some(Self { tokens, mains })
     }
 
-    /// The lines on which these tokens stand one after another.
-    pub fn lines_with<'a>(&'a self, words: &'a [&str]) -> impl Iterator<Item = usize> + 'a {
-        let matches = move |run: &&[Token]| {
-            run.iter()
-                .zip(words)
-                .all(|(token, word)| token.text == *word)
-        };
-        self.tokens
-            .windows(words.len())
-            .filter(matches)
-            .map(|run| run[0].line)
-    }
-
     /// Whether these tokens stand one after another anywhere.
     pub fn has(&self, words: &[&str]) -> bool {
-        self.lines_with(words).next().is_some()
+        let mut runs = self.tokens.windows(words.len());
+        runs.any(|run| run.iter().map(|token| &token.text).eq(words))
     }
 
     /// Whether `name` is used as a crate.
@@ -73,16 +59,11 @@ impl Outline {
         is_used && !self.has(&["mod", name])
     }
 
-    /// Whether the two differ in comments and layout only.
-    pub fn is_same_code(&self, other: &Self) -> bool {
-        // A formatter adds a comma to a parameter list that it breaks over lines.
-        fn code(outline: &Outline) -> impl Iterator<Item = (&str, usize)> {
-            outline
-                .tokens
-                .iter()
-                .filter(|token| token.text != ",")
-                .map(|token| (token.text.as_str(), token.depth))
-        }
-        code(self).eq(code(other))
+    /// Whether the last item is finished, so that another may follow.
+    pub fn ends_an_item(&self) -> bool {
+        let mut outer = self.tokens.iter().rev().filter(|token| token.depth == 0);
+        let last = [(); 2].map(|()| outer.next().map_or("", |token| &token.text));
+        // The last of these is an inner attribute, or a comment such as `//!`.
+        matches!(last, ["" | ";" | "<Brace>", _] | ["<Bracket>", "!"])
     }
 }
