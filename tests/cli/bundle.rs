@@ -63,14 +63,15 @@ fn knows_an_attempt_by_its_method(#[case] flags: &[&str], #[case] keeps_main: bo
 
 #[test]
 fn reads_the_encodings_that_check_reads() {
-    let source = format!("// 前缀\n{PROGRAM}");
+    let source = format!("// 函数\n{PROGRAM}");
     let expected = desk_with(&source).run(&["bundle", "a.rs"]).success();
     let utf16: Vec<_> = format!("\u{feff}{source}")
         .encode_utf16()
         .flat_map(u16::to_le_bytes)
         .collect();
-    let gbk = [b"// \xc7\xb0\xd7\xba\n", PROGRAM.as_bytes()].concat();
-    for (bytes, is_guessed) in [(utf16, false), (gbk, true)] {
+    let gbk = [b"// \xba\xaf\xca\xfd\n", PROGRAM.as_bytes()].concat();
+    let bare_returns = source.replace('\n', "\r").into_bytes();
+    for (bytes, is_guessed) in [(utf16, false), (gbk, true), (bare_returns, false)] {
         let ran = desk_with(bytes).run(&["bundle", "a.rs"]);
         assert_eq!(
             (&ran.stdout, ran.stderr.contains("guessed")),

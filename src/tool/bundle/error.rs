@@ -4,7 +4,7 @@ use std::fmt;
 
 /// A fault in the source, with its place and a way to mend it.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Error {
+pub struct SourceError {
     /// The line of the fault, counted from 1.
     pub line: usize,
     /// What is wrong.
@@ -15,7 +15,7 @@ pub struct Error {
     pub help: String,
 }
 
-impl Error {
+impl SourceError {
     /// A fault at byte `offset` of `text`.
     pub(super) fn at(
         text: &str,
@@ -35,7 +35,7 @@ impl Error {
     }
 }
 
-impl fmt::Display for Error {
+impl fmt::Display for SourceError {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let Self {
             line,
@@ -47,4 +47,4 @@ impl fmt::Display for Error {
     }
 }
 
-impl std::error::Error for Error {}
+impl std::error::Error for SourceError {}

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result};
 
-use super::{Target, assemble};
+use super::{Destination, assemble};
 use crate::spec::input;
 
 /// The edition for a program outside any package: every judge offers it or a later one.
@@ -14,24 +14,29 @@ const USUAL_EDITION: &str = "2021";
 /// A file, bundled.
 pub struct Bundle {
     pub text: String,
-    pub target: Target,
+    pub destination: Destination,
     /// Whether the file was in a code page that had to be guessed, and holds more than ASCII.
     pub is_encoding_guessed: bool,
     edition: &'static str,
 }
 
 impl Bundle {
-    /// Reads and bundles `path`. Unless `target` is given, it is told from the file.
-    pub fn of_file(path: &Path, target: Option<Target>) -> Result<Self> {
+    /// Reads and bundles `path`. Unless `destination` is given, it is told from the file.
+    pub fn of_file(path: &Path, destination: Option<Destination>) -> Result<Self> {
         let name = path.display();
         let bytes = fs::read(path).with_context(|| format!("cannot read {name}"))?;
-        let source = input::decode(&bytes).with_context(|| name.to_string())?;
-        let (target, text) = assemble(&source, target).with_context(|| name.to_string())?;
+        let mut source = input::decode(&bytes).with_context(|| name.to_string())?;
+        // With lines that end in a bare carriage return, the first comment would hide them all.
+        if !source.contains('\n') {
+            source = source.replace('\r', "\n");
+        }
+        let (destination, text) =
+            assemble(&source, destination).with_context(|| name.to_string())?;
         let is_unicode = str::from_utf8(&bytes).is_ok() || bytes.contains(&0);
         Ok(Self {
             is_encoding_guessed: !is_unicode && !text.is_ascii(),
             text,
-            target,
+            destination,
             edition: edition_of(path).unwrap_or(USUAL_EDITION),
         })
     }

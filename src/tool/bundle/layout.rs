@@ -98,6 +98,7 @@ fn unwanted_items(
         match item {
             _ if covers(&unwanted, range_of(item).start) => {}
             _ if is_main(item) => unwanted.push(range_of(item)),
+            Item::Impl(block) if imports.is_for_outer_trait(block) => unwanted.push(range_of(item)),
             Item::Use(import) => needed.extend(imports.own_names_in(import)),
             Item::ExternCrate(name) if imports.is_offered(&name.ident.to_string()) => {}
             Item::ExternCrate(_) | Item::Mod(syn::ItemMod { content: None, .. }) => {

@@ -9,32 +9,39 @@ use std::ops::Range;
 
 use super::edits::Edits;
 use super::print::{indent, nested};
-use super::prune::{Methods, Selection};
+use super::prune::{Precision, Selection};
 use super::source::Source;
 use super::uses::{CRATE, Entry, Uses};
-use super::{Error, Target, leetcode, shield};
+use super::{Destination, SourceError, leetcode, shield};
 
 /// Returns the text to put after the file, and edits the paths that need it.
 pub fn link(
     source: &Source,
     uses: &Uses,
-    target: Target,
+    destination: Destination,
     edits: &mut Edits,
-) -> Result<Option<String>, Error> {
+) -> Result<Option<String>, SourceError> {
     for item in &uses.extern_crates {
         edits.remove(item.clone());
     }
     let mut contents = String::new();
     if let Some(wanted) = uses.wanted() {
-        let selection = Selection::for_program(&wanted, Methods::ByName);
+        // These macros build names that appear nowhere in the file.
+        let makes_names = source.mentions(&["concat_idents", "paste", "pastey"]);
+        let precision = if makes_names {
+            Precision::WholeModules
+        } else {
+            Precision::ByName
+        };
+        let selection = Selection::for_program(&wanted, precision);
         let strings = nested(&selection, shield::prelude(source));
         contents += &format!("pub mod strings {{\n{}}}\n", indent(&strings));
     }
-    match (uses.tree.first(), target) {
+    match (uses.tree.first(), destination) {
         (None, _) => {}
-        (Some(_), Target::LeetCode) => contents += leetcode::link_tree(source, uses, edits),
-        (Some(path), Target::Contest) => {
-            return Err(Error::at(
+        (Some(_), Destination::LeetCode) => contents += leetcode::link_tree(source, uses, edits),
+        (Some(path), Destination::Contest) => {
+            return Err(SourceError::at(
                 source.text,
                 path.branch.start,
                 format!("`{CRATE}::tree` is not part of the toolkit"),
@@ -47,14 +54,15 @@ pub fn link(
         return Ok(None);
     }
 
-    let allow = match target {
-        Target::Contest => shield::allowances(source, edits),
+    let allow = match destination {
+        Destination::Contest => shield::allowances(source, edits),
         // An attempt has lost the attributes at its top.
-        Target::LeetCode => shield::ALLOW_UNUSED.to_owned(),
+        Destination::LeetCode => shield::ALLOW_UNUSED.to_owned(),
     };
     let changes: Vec<_> = uses.entries.iter().filter_map(redirect).collect();
-    let can_rename_crate =
-        target == Target::Contest && !uses.clashes_with_strings && uses.extern_crates.is_empty();
+    let can_rename_crate = destination == Destination::Contest
+        && !uses.clashes_with_strings
+        && uses.extern_crates.is_empty();
     let appendix = if can_rename_crate && !changes.is_empty() {
         let contents = contents.trim_start_matches("pub ");
         format!(

@@ -31,10 +31,10 @@ mod toolkit;
 mod uses;
 
 use edits::Edits;
-pub use error::Error;
+pub use error::SourceError;
 pub use file::Bundle;
 use module::Module;
-use prune::{Methods, Selection};
+use prune::{Precision, Selection};
 pub use save::save;
 use source::Source;
 pub(crate) use source::flatten;
@@ -51,7 +51,7 @@ pub const SOURCE_LIMIT: usize = 64_000;
 
 /// Where a bundle is to be submitted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Target {
+pub enum Destination {
     /// A judge that compiles the file as it is and runs its `main`.
     Contest,
     /// LeetCode's editor, which supplies `Solution`, `TreeNode` and `main`.
@@ -67,11 +67,14 @@ pub fn export(problem: &Problem, approach: &Approach) -> String {
 
 /// The text of `pub mod strings { .. }` with the modules that `source` names,
 /// or `None` if it does not use the toolkit.
-pub fn toolkit_for(source: &str) -> Result<Option<String>, Error> {
+pub fn toolkit_for(source: &str) -> Result<Option<String>, SourceError> {
     let source = Source::parse(source)?;
     let wanted = Uses::of(&source, &source.local_only())?.wanted();
     Ok(wanted.map(|wanted| {
-        let strings = print::nested(&Selection::for_program(&wanted, Methods::All), "");
+        let strings = print::nested(
+            &Selection::for_program(&wanted, Precision::WholeModules),
+            "",
+        );
         format!(
             "{}\npub mod strings {{\n{}}}\n",
             shield::ALLOW_UNUSED,
@@ -80,42 +83,50 @@ pub fn toolkit_for(source: &str) -> Result<Option<String>, Error> {
     }))
 }
 
-/// Bundles `text` for `target`, or else for the one that it seems to be meant for.
-fn assemble(text: &str, target: Option<Target>) -> Result<(Target, String), Error> {
+/// Bundles `text` for `destination`, or else for the one that it seems to be meant for.
+fn assemble(
+    text: &str,
+    destination: Option<Destination>,
+) -> Result<(Destination, String), SourceError> {
     let source = Source::parse(text);
     let is_attempt = layout::has_markers(text) || source.as_ref().is_ok_and(leetcode::is_attempt);
-    let target = target.unwrap_or(if is_attempt {
-        Target::LeetCode
+    let destination = destination.unwrap_or(if is_attempt {
+        Destination::LeetCode
     } else {
-        Target::Contest
+        Destination::Contest
     });
-    if target == Target::Contest {
-        return Ok((target, join(&source?, target, None)?));
+    if destination == Destination::Contest {
+        return Ok((destination, join(&source?, destination, None)?));
     }
     let problem = leetcode::problem_of(text);
     let method = problem.map_or("", |problem| problem.signature.method);
-    let join = |text: String| join(&Source::parse(&text)?, target, problem);
+    let join = |text: String| join(&Source::parse(&text)?, destination, problem);
     // An error must name the line that it has in the user's file.
     let bundle = join(layout::without_gaps(text, method))
         .or_else(|_| join(layout::as_submitted(text, method)))?;
-    Ok((target, bundle))
+    Ok((destination, bundle))
 }
 
-fn join(source: &Source, target: Target, problem: Option<&Problem>) -> Result<String, Error> {
+fn join(
+    source: &Source,
+    destination: Destination,
+    problem: Option<&Problem>,
+) -> Result<String, SourceError> {
     let mut edits = Edits::new(source.text);
     let mut not_compiled = source.local_only();
-    if target == Target::LeetCode {
+    if destination == Destination::LeetCode {
         leetcode::make_pasteable(source, problem, &mut not_compiled, &mut edits);
     }
     source.check_is_one_file(&not_compiled)?;
     let uses = Uses::of(source, &not_compiled)?;
-    let appendix = link::link(source, &uses, target, &mut edits)?;
+    let appendix = link::link(source, &uses, destination, &mut edits)?;
 
     let mut bundle = edits.apply();
     if !bundle.is_empty() && !bundle.ends_with('\n') {
         bundle.push('\n');
     }
-    if let Some(mut appendix) = appendix {
+    if let Some(appendix) = appendix {
+        let mut appendix = print::with_tabs(&appendix);
         bundle += &format!("\n{MARKER}\n");
         if bundle.len() + appendix.len() > SOURCE_LIMIT {
             appendix = print::compact(&appendix);

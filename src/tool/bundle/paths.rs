@@ -23,7 +23,7 @@ pub struct Segment {
 
 /// Where in the file something was found.
 #[derive(Clone, Copy, Default)]
-pub struct Place {
+pub struct Nesting {
     /// How many inline modules enclose it.
     pub depth: usize,
     /// The end of the innermost bracket that opens before it; 0 at the top level.
@@ -42,7 +42,7 @@ pub struct Path {
     pub binds: Option<String>,
     /// The part after the innermost `{` or `,` of a `use`, which no other path shares.
     pub branch: Range<usize>,
-    pub place: Place,
+    pub place: Nesting,
 }
 
 impl Path {
@@ -59,13 +59,13 @@ impl Path {
 #[derive(Default)]
 pub struct Paths {
     pub paths: Vec<Path>,
-    pub modules: Vec<(String, Place)>,
+    pub modules: Vec<(String, Nesting)>,
 }
 
 impl Paths {
     pub fn of(tokens: &TokenStream) -> Self {
         let mut outline = Self::default();
-        outline.scan(tokens.clone(), Place::default());
+        outline.scan(tokens.clone(), Nesting::default());
         outline
     }
 
@@ -78,7 +78,7 @@ impl Paths {
                 .any(|path| path.binds.as_deref() == Some(name))
     }
 
-    fn scan(&mut self, tokens: TokenStream, place: Place) {
+    fn scan(&mut self, tokens: TokenStream, place: Nesting) {
         let tokens: Vec<_> = tokens.into_iter().collect();
         let mut rest = &tokens[..];
         // What the next bracketed group will be the inside of.

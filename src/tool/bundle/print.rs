@@ -16,7 +16,7 @@ use super::module::{Import, Module};
 use super::prune::Kept;
 use super::source::range_of;
 pub use flat::flat;
-pub use nested::{compact, indent, nested};
+pub use nested::{compact, indent, nested, with_tabs};
 
 /// The text of each kept item of `module`, after `edits`.
 fn items<'a>(module: &'a Module, kept: &Kept, mut edits: Edits<'a>) -> Vec<(&'a Item, String)> {

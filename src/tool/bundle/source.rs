@@ -10,7 +10,7 @@ use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
 use syn::{Attribute, Ident, Item, Meta, Token};
 
-use super::Error;
+use super::SourceError;
 
 /// Parsing recurses into brackets, so their depth must be bounded.
 const MAX_NESTING: usize = 128;
@@ -29,7 +29,7 @@ pub struct Source<'a> {
 }
 
 impl<'a> Source<'a> {
-    pub fn parse(text: &'a str) -> Result<Self, Error> {
+    pub fn parse(text: &'a str) -> Result<Self, SourceError> {
         let text = text.trim_start_matches('\u{feff}');
         let shebang_len = match text.strip_prefix("#!") {
             Some(rest) if !rest.trim_start().starts_with('[') => {
@@ -41,7 +41,7 @@ impl<'a> Source<'a> {
             .parse::<TokenStream>()
             .map_err(|error| lexical_error(text, error.span().byte_range().start))?;
         if let Some((_, token)) = flatten(&tokens).find(|(depth, _)| *depth > MAX_NESTING) {
-            return Err(Error::at(
+            return Err(SourceError::at(
                 text,
                 token.span().byte_range().start,
                 format!("brackets are nested more than {MAX_NESTING} deep"),
@@ -102,7 +102,7 @@ impl<'a> Source<'a> {
 
     /// Refuses `mod name;` and `include!`, whose files would be missing on the
     /// judge. Under a `cfg` they may be meant for the author's machine alone.
-    pub fn check_is_one_file(&self, not_compiled: &[Range<usize>]) -> Result<(), Error> {
+    pub fn check_is_one_file(&self, not_compiled: &[Range<usize>]) -> Result<(), SourceError> {
         let conditional = marked_code(&self.file, |attr| attr.path().is_ident("cfg"));
         let defines = |name: &str| {
             self.words
@@ -140,7 +140,7 @@ impl<'a> Source<'a> {
             };
             let start = run[0].span().byte_range().start;
             if !covers(not_compiled, start) && !covers(&conditional, start) {
-                return Err(Error::at(self.text, start, message, help));
+                return Err(SourceError::at(self.text, start, message, help));
             }
         }
         Ok(())
@@ -173,6 +173,13 @@ pub fn range_of(node: &impl Spanned) -> Range<usize> {
 
 pub fn covers(ranges: &[Range<usize>], offset: usize) -> bool {
     ranges.iter().any(|range| range.contains(&offset))
+}
+
+pub fn segments(path: &syn::Path) -> Vec<String> {
+    path.segments
+        .iter()
+        .map(|segment| segment.ident.to_string())
+        .collect()
 }
 
 pub fn is_main(item: &Item) -> bool {
@@ -246,7 +253,7 @@ pub fn flatten(tokens: &TokenStream) -> impl Iterator<Item = (usize, TokenTree)>
     })
 }
 
-fn lexical_error(text: &str, offset: usize) -> Error {
+fn lexical_error(text: &str, offset: usize) -> SourceError {
     let rest = text.get(offset..).unwrap_or_default();
     let (message, help) = match rest.trim_start_matches(['b', 'r', 'c', '#']).chars().next() {
         Some(open @ ('(' | '[' | '{')) => (
@@ -270,23 +277,23 @@ fn lexical_error(text: &str, offset: usize) -> Error {
             "look for a stray character, such as a curly quote",
         ),
     };
-    Error::at(text, offset, format!("syntax error: {message}"), help)
+    SourceError::at(text, offset, format!("syntax error: {message}"), help)
 }
 
-fn syntax_error(text: &str, error: &syn::Error) -> Error {
+fn syntax_error(text: &str, error: &syn::Error) -> SourceError {
     let range = error.span().byte_range();
     let message = format!("syntax error: {error}");
     // The end of the file has no token to point at.
     if range.is_empty() {
         let help = "finish the last item of the file";
-        return Error::at(text, text.trim_end().len(), message, help);
+        return SourceError::at(text, text.trim_end().len(), message, help);
     }
     let help = "look for something missing just before this point; `cargo check` will say more";
     let previous_end = text[..range.start].trim_end().len();
     if error.to_string() == "expected `;`" {
-        return Error::at(text, previous_end, message, "end the statement with `;`");
+        return SourceError::at(text, previous_end, message, "end the statement with `;`");
     }
-    Error::at(text, range.start, message, help)
+    SourceError::at(text, range.start, message, help)
 }
 
 struct MarkFinder {

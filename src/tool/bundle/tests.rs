@@ -8,9 +8,9 @@ mod pruning;
 use std::fs;
 use std::process::{Command, Stdio};
 
-use super::{Error, assemble};
+use super::{SourceError, assemble};
 
-fn bundled(source: &str) -> Result<String, Error> {
+fn bundled(source: &str) -> Result<String, SourceError> {
     assemble(source, None).map(|(_, text)| text)
 }
 

@@ -3,10 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use super::paths::{Path, Paths, Place, Segment};
+use super::paths::{Nesting, Path, Paths, Segment};
 use super::prune::Wanted;
 use super::source::{Source, covers, name_of, range_of};
-use super::{Error, toolkit};
+use super::{SourceError, toolkit};
 
 /// The name by which a program knows this crate.
 pub const CRATE: &str = "needlework";
@@ -45,7 +45,7 @@ enum Level {
 
 impl Uses {
     /// Reads `source`, passing over the ranges in `not_compiled`.
-    pub fn of(source: &Source, not_compiled: &[Range<usize>]) -> Result<Self, Error> {
+    pub fn of(source: &Source, not_compiled: &[Range<usize>]) -> Result<Self, SourceError> {
         let mut outline = Paths::of(&source.tokens);
         outline
             .paths
@@ -63,7 +63,12 @@ impl Uses {
         }
         let mut uses = resolver.uses;
         uses.words = source.words(0..source.text.len(), not_compiled);
-        uses.item_words = source.words_not_after_a_dot(not_compiled);
+        // A macro can make a function's name out of what looks like a method's.
+        uses.item_words = if source.mentions(&["macro_rules"]) {
+            uses.words.clone()
+        } else {
+            source.words_not_after_a_dot(not_compiled)
+        };
         Ok(uses)
     }
 
@@ -85,7 +90,7 @@ struct Resolver<'a> {
     crate_names: Vec<String>,
     aliases: BTreeMap<String, Level>,
     /// The places where all of `strings` is imported.
-    globs: Vec<Place>,
+    globs: Vec<Nesting>,
     uses: Uses,
 }
 
@@ -107,7 +112,7 @@ impl Resolver<'_> {
         !self.defines_at_top(CRATE)
     }
 
-    fn resolve(&mut self) -> Result<(), Error> {
+    fn resolve(&mut self) -> Result<(), SourceError> {
         let paths = &self.outline.paths;
         // An alias may be used above its import, or be made from another alias.
         loop {
@@ -148,7 +153,7 @@ impl Resolver<'_> {
         }
     }
 
-    fn follow(&mut self, path: &Path) -> Result<(), Error> {
+    fn follow(&mut self, path: &Path) -> Result<(), SourceError> {
         let (level, next) = match self.entry(path) {
             Some(Entry::Named { index, .. }) => (Level::Crate, index + 1),
             Some(Entry::Inside(_)) => (Level::Crate, 1),
@@ -157,7 +162,7 @@ impl Resolver<'_> {
         self.descend(path, level, &path.segments[next..])
     }
 
-    fn follow_aliases(&mut self, path: &Path) -> Result<(), Error> {
+    fn follow_aliases(&mut self, path: &Path) -> Result<(), SourceError> {
         for (index, segment) in path.segments.iter().enumerate() {
             if let Some(&level) = self.aliases.get(&segment.name) {
                 let outcome = self.descend(path, level, &path.segments[index + 1..]);
@@ -171,7 +176,7 @@ impl Resolver<'_> {
     }
 
     /// Follows `rest`, the part of `path` that comes after it reaches `level`.
-    fn descend(&mut self, path: &Path, level: Level, rest: &[Segment]) -> Result<(), Error> {
+    fn descend(&mut self, path: &Path, level: Level, rest: &[Segment]) -> Result<(), SourceError> {
         if level == Level::Strings {
             self.uses.modules.get_or_insert_default();
         }
@@ -209,7 +214,7 @@ impl Resolver<'_> {
         let is_local =
             |name: &str| ["crate", "self", "super"].contains(&name) || self.declares_module(name);
         let Some(name) = modules.iter().enumerate().find_map(|(index, &name)| {
-            let is_shadowed = |glob: &Place| {
+            let is_shadowed = |glob: &Nesting| {
                 let mut declared = self.outline.modules.iter();
                 declared.any(|(own, place)| own == name && place.scope == glob.scope)
             };
@@ -245,7 +250,7 @@ impl Resolver<'_> {
             })
     }
 
-    fn unknown(&self, level: Level, segment: &Segment) -> Error {
+    fn unknown(&self, level: Level, segment: &Segment) -> SourceError {
         let name = &segment.name;
         let message = match level {
             Level::Crate => format!("`{CRATE}::{name}` is not part of the toolkit"),
@@ -264,6 +269,6 @@ impl Resolver<'_> {
                 )
             }
         };
-        Error::at(self.source.text, segment.range.start, message, help)
+        SourceError::at(self.source.text, segment.range.start, message, help)
     }
 }

@@ -7,7 +7,7 @@ use anstream::eprintln;
 use anyhow::{Context, Result};
 
 use super::style::NOTE;
-use crate::bundle::{self, Bundle, Target};
+use crate::bundle::{self, Bundle, Destination};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -31,11 +31,11 @@ enum Judge {
 
 // The usual writer strips control characters, which a string literal may hold.
 pub fn run(args: &Args, _: &mut dyn Write) -> Result<()> {
-    let target = args.judge.map(|judge| match judge {
-        Judge::Contest => Target::Contest,
-        Judge::Leetcode => Target::LeetCode,
+    let destination = args.judge.map(|judge| match judge {
+        Judge::Contest => Destination::Contest,
+        Judge::Leetcode => Destination::LeetCode,
     });
-    let bundle = Bundle::of_file(&args.file, target)?;
+    let bundle = Bundle::of_file(&args.file, destination)?;
     let size = match &args.output {
         Some(output) => bundle::save(&bundle.text, &args.file, output)
             .with_context(|| format!("cannot write {}", output.display()))?,
@@ -46,9 +46,9 @@ pub fn run(args: &Args, _: &mut dyn Write) -> Result<()> {
     };
 
     let size_note = format!("{size} bytes ({:.1} KB)", size as f64 / 1000.0);
-    match (bundle.target, &args.output) {
-        (Target::LeetCode, _) => eprintln!("bundled for LeetCode's editor: {size_note}"),
-        (Target::Contest, output) => {
+    match (bundle.destination, &args.output) {
+        (Destination::LeetCode, _) => eprintln!("bundled for LeetCode's editor: {size_note}"),
+        (Destination::Contest, output) => {
             let (advice, file) = match output {
                 Some(output) => ("compile it with", output.as_path()),
                 None => (

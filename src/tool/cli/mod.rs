@@ -55,7 +55,7 @@ enum Command {
     Next,
     /// Print a solution that is ready to paste into LeetCode
     Export(export::Args),
-    /// Join a program and the toolkit modules it uses into one file
+    /// Join a program and the toolkit items it uses into one file
     Bundle(bundle::Args),
     /// Find two strings with the same polynomial hash
     Collide(collide::Args),

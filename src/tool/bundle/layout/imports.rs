@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use syn::{Item, ItemUse};
+use syn::{Item, ItemImpl, ItemUse};
 
 use crate::bundle::edits::Edits;
 use crate::bundle::leaves::{Leaf, leaves, walk};
 use crate::bundle::paths::Paths;
-use crate::bundle::source::{Source, covers, name_of, range_of};
+use crate::bundle::source::{Source, covers, name_of, range_of, segments};
 use crate::bundle::toolkit;
 
 /// The crates that an attempt may use.
@@ -89,6 +89,18 @@ impl Imports {
     pub fn own_names_in(&self, import: &ItemUse) -> Vec<String> {
         let names = leaves(import).into_iter().flat_map(|leaf| leaf.path);
         names.filter(|name| self.is_own(name)).collect()
+    }
+
+    /// Whether `block` implements a trait of the author's crate, as for tests that several solutions share.
+    pub fn is_for_outer_trait(&self, block: &ItemImpl) -> bool {
+        let path = block
+            .trait_
+            .as_ref()
+            .map(|(path, _)| segments(path))
+            .unwrap_or_default();
+        path.first().is_some_and(|head| {
+            head == "super" || head == "crate" && !self.has_glob && !self.resolves(&path)
+        })
     }
 
     fn resolves(&self, path: &[impl AsRef<str>]) -> bool {

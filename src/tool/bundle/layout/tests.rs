@@ -28,6 +28,7 @@ fn submitted(source: &str) -> String {
     "use std::io;"
 )]
 #[case::written_out("type A = crate::util::TreeNode;", "type A = crate::TreeNode;")]
+#[case::outer_trait("impl super::Solution for Solution { fn f() {} }", "")]
 #[case::impl_super("impl super::Solution {}", "impl crate::Solution {}")]
 fn loses_its_ties_to_the_authors_crate(#[case] before: &str, #[case] after: &str) {
     let expected = format!("{after} {SOLUTION}");

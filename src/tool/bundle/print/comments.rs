@@ -93,5 +93,15 @@ fn tidy_paragraph(lines: &[&str], width: usize, is_defined: &dyn Fn(&str) -> boo
     plain.extend(
         pieces.flat_map(|rest| ["`]", rest.split_once(')').map_or(rest, |(_, after)| after)]),
     );
-    plain.replace("[`", "`").replace("`]", "`")
+    let plain = plain.replace("[`", "`").replace("`]", "`");
+    plain.replace("<sup>", "^").replace("</sup>", "")
+}
+
+#[test]
+fn docs_lose_their_examples_and_what_they_say_of_missing_items() {
+    let text = "/// Calls [`g`](self::g). Faster than [`h`]. Time O(1); see\n/// also [`Self::h`].\n\
+                ///\n/// ```\n/// f();\n///\n/// ```\nfn f() {}\n/// ```text\n/// a  b\n/// ```\nfn g() {}\n";
+    let expected =
+        "/// Calls `g`. Time O(1).\nfn f() {}\n/// ```text\n/// a  b\n/// ```\nfn g() {}\n";
+    assert_eq!(tidy(text), expected);
 }

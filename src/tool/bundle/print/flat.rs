@@ -90,10 +90,29 @@ pub fn flat(selection: &Selection) -> String {
             header.push(lines.map(|line| format!("//{line}")).join("\n"));
         }
     }
-    rest.sort_by_key(|&(rank, is_impl, _)| (rank, is_impl));
-    let rest = rest.into_iter().map(|(.., text)| text).collect();
+    // A type is followed by its `impl`s, and of those the one that builds it comes first.
+    rest.sort_by_key(|(rank, is_impl, text)| (*rank, *is_impl, !text.contains("fn new")));
+    let rest = rest
+        .into_iter()
+        .map(|(.., text)| text)
+        .coalesce(join_impls)
+        .collect();
     let parts = [header, vec![use_lines(imports)], own, constants, rest].concat();
     comments::tidy(&paragraphs(parts))
+}
+
+/// Makes one of two `impl` blocks with the same first line, as from two files.
+fn join_impls(first: String, second: String) -> Result<String, (String, String)> {
+    match (first.strip_suffix('}'), second.split_once('\n')) {
+        (Some(open), Some((heading, rest)))
+            if heading.starts_with("impl")
+                && heading.ends_with('{')
+                && first.starts_with(heading) =>
+        {
+            Ok(format!("{open}\n{rest}"))
+        }
+        _ => Err((first, second)),
+    }
 }
 
 fn is_solution(module: &Module) -> bool {

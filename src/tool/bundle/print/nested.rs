@@ -86,6 +86,15 @@ pub fn indent(text: &str) -> String {
     text.lines().map(line).collect()
 }
 
+/// `text` indented with tabs, which take fewer bytes than spaces.
+pub fn with_tabs(text: &str) -> String {
+    let line = |line: &str| {
+        let code = line.trim_start_matches("    ");
+        format!("{}{code}\n", "\t".repeat((line.len() - code.len()) / 4))
+    };
+    text.lines().map(line).collect()
+}
+
 /// `text` without its indentation, comments and blank lines.
 pub fn compact(text: &str) -> String {
     let lines = text.lines().map(str::trim_start);

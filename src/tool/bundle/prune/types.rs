@@ -9,8 +9,8 @@ use std::collections::BTreeSet;
 use syn::visit::{self, Visit};
 use syn::{GenericArgument, ImplItem, Item, Member, PathArguments, ReturnType, Type};
 
-use super::segments;
 use crate::bundle::module::Module;
+use crate::bundle::source::segments;
 use crate::bundle::toolkit::{ItemName, Toolkit};
 
 /// What is known of a value's type, with references ignored.

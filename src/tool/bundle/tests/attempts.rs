@@ -3,7 +3,7 @@
 use rstest::rstest;
 
 use super::{bundled, run};
-use crate::bundle::{Target, assemble};
+use crate::bundle::{Destination, assemble};
 
 const ATTEMPT: &str = r#"//! Notes.
 /*! More notes. */
@@ -133,31 +133,37 @@ fn an_attempt_loses_only_what_leetcode_supplies() {
         "#[derive(Debug)]\npub struct TreeNode {{ val: i32 }}\n\n\
          impl TreeNode {{ fn new() {{}} }}\n\nstruct Solution {{}}\n\n{kept}\nfn main() {{}}\n"
     );
-    assert_eq!(assemble(&source, Some(Target::LeetCode)).unwrap().1, kept);
+    assert_eq!(
+        assemble(&source, Some(Destination::LeetCode)).unwrap().1,
+        kept
+    );
 
     let extended = "impl TreeNode {\n    fn new() {}\n    fn size() {}\n}\n";
-    let (_, bundle) = assemble(extended, Some(Target::LeetCode)).unwrap();
+    let (_, bundle) = assemble(extended, Some(Destination::LeetCode)).unwrap();
     assert_eq!(bundle, "impl TreeNode {\n    fn size() {}\n}\n");
 }
 
 #[rstest]
-#[case::no_main("struct Solution; impl Solution { fn f() {} }", Target::LeetCode)]
-#[case::undeclared("impl Solution { fn f() {} } fn main() {}", Target::LeetCode)]
+#[case::no_main("struct Solution; impl Solution { fn f() {} }", Destination::LeetCode)]
+#[case::undeclared("impl Solution { fn f() {} } fn main() {}", Destination::LeetCode)]
 #[case::known(
     "struct Solution; impl Solution { fn str_str() {} } fn main() {}",
-    Target::LeetCode
+    Destination::LeetCode
 )]
 #[case::unknown(
     "struct Solution; impl Solution { fn f() {} } fn main() {}",
-    Target::Contest
+    Destination::Contest
 )]
 #[case::reads_input(
     "struct Solution; impl Solution { fn str_str() {} } fn main() { std::io::stdin(); }",
-    Target::Contest
+    Destination::Contest
 )]
-#[case::free_function("fn str_str(a: String, b: String) {} fn main() {}", Target::LeetCode)]
-#[case::helper_on_references("fn str_str(a: &str, b: &str) {} fn main() {}", Target::Contest)]
-#[case::no_solution("fn str_str() {} fn main() {}", Target::Contest)]
-fn tells_an_attempt_from_a_program(#[case] source: &str, #[case] target: Target) {
-    assert_eq!(assemble(source, None).unwrap().0, target);
+#[case::free_function(
+    "fn str_str(a: String, b: String) {} fn main() {}",
+    Destination::LeetCode
+)]
+#[case::helper_on_references("fn str_str(a: &str, b: &str) {} fn main() {}", Destination::Contest)]
+#[case::no_solution("fn str_str() {} fn main() {}", Destination::Contest)]
+fn tells_an_attempt_from_a_program(#[case] source: &str, #[case] destination: Destination) {
+    assert_eq!(assemble(source, None).unwrap().0, destination);
 }

@@ -8,7 +8,7 @@ use syn::{ImplItem, Item};
 
 use super::{bundled, run};
 use crate::bundle::print::nested;
-use crate::bundle::prune::{Methods, Selection, Wanted};
+use crate::bundle::prune::{Precision, Selection, Wanted};
 use crate::bundle::source::{flatten, name_of};
 use crate::bundle::{MARKER, SOURCE_LIMIT, toolkit};
 
@@ -17,7 +17,7 @@ fn whole(modules: impl IntoIterator<Item = &'static str>) -> Selection {
         modules: modules.into_iter().collect(),
         ..Wanted::default()
     };
-    Selection::for_program(&wanted, Methods::All)
+    Selection::for_program(&wanted, Precision::WholeModules)
 }
 
 #[rstest]
@@ -25,6 +25,8 @@ fn whole(modules: impl IntoIterator<Item = &'static str>) -> Selection {
 #[case::method("kmp::Kmp::new(s).find(s)", &["struct Kmp", "fn find_all<'a>(&"], &["fn find<", "Scanner", "fn stream"])]
 #[case::through_a_trait("kmp::Kmp::new(s).stream().push(&0)", &["Scanner<usize> for Kmp"], &["fn feed"])]
 #[case::named_in_a_macro("call!(kmp, borders)", &["fn borders"], &["fn nextval"])]
+#[case::spelt_like_a_method("macro_rules! call { () => {} } call!(kmp.borders)", &["fn borders"], &["fn nextval"])]
+#[case::pasted_together("paste!(kmp::[<next val>](s))", &["fn nextval"], &["fn z_function"])]
 #[case::same_name_as_a_method("(kmp::borders(s), s.iter().next())", &["fn borders"], &["fn next"])]
 #[case::method_of_a_trait("{ use rolling_hash::*; 1.value() }", &["impl_item!("], &["MODULUS"])]
 fn keeps_what_is_reached(#[case] code: &str, #[case] kept: &[&str], #[case] left_out: &[&str]) {
@@ -58,8 +60,8 @@ fn a_bundle_near_the_limit_loses_its_indentation() {
     let program = "use needlework::strings::kmp::prefix_function;\nfn main() {}\n";
     let room = SOURCE_LIMIT - bundled(program).unwrap().len();
     let padded = |len| bundled(&format!("{program}{}\n", "/".repeat(len))).unwrap();
-    assert!(padded(room - 1).contains("\n    "));
-    assert!(padded(room).len() <= SOURCE_LIMIT && !padded(room).contains("\n    "));
+    assert!(padded(room - 1).contains("\n\t"));
+    assert!(padded(room).len() <= SOURCE_LIMIT && !padded(room).contains("\n\t"));
 }
 
 /// A user's operators make more than one type fit where the toolkit leaves one to be inferred.
@@ -137,7 +139,7 @@ fn each_item_and_each_method_compiles_alone() {
                 words: words.into_iter().collect(),
             };
             copies.insert(nested(
-                &Selection::for_program(&wanted, Methods::ByName),
+                &Selection::for_program(&wanted, Precision::ByName),
                 "",
             ));
         }
