@@ -2,12 +2,10 @@
 
 use std::collections::HashSet;
 
-use itertools::Itertools;
-use proc_macro2::{TokenStream, TokenTree};
-
 use super::flow::Flow;
 use super::fold::Folder;
 use super::term::{Operator, Term};
+use super::{Syntax, distinct, tokens};
 
 /// Smaller remainders are about parity, digits or the alphabet.
 const LEAST_MODULUS: i128 = 64;
@@ -24,8 +22,8 @@ pub struct Product {
     pub wraps: bool,
 }
 
-#[derive(Default)]
-pub struct Evidence {
+pub struct Evidence<'s> {
+    pub syntax: Syntax,
     pub products: Vec<Product>,
     /// Everything that is reduced by, anywhere.
     pub moduli: Vec<u128>,
@@ -33,31 +31,50 @@ pub struct Evidence {
     pub constants: Vec<i128>,
     /// Whether two things that are not both constant are ever multiplied.
     pub multiplies: bool,
-    words: HashSet<String>,
+    /// Whether two different unknowns are ever joined by XOR, as a hash and a letter may be.
+    pub xors: bool,
+    /// The values with which something starts that is then multiplied or joined by XOR.
+    pub seeds: Vec<i128>,
+    words: HashSet<&'s str>,
 }
 
-impl Evidence {
-    /// Reads `source`. One that does not parse holds no evidence.
-    pub fn of(source: &str) -> Self {
-        let mut evidence = Self::default();
-        let Ok(file) = syn::parse_file(source) else {
-            return evidence;
+impl<'s> Evidence<'s> {
+    pub fn of(source: &'s str, syntax: Syntax) -> Self {
+        let lexed = tokens::lex(source, syntax);
+        let flow = Flow::of(&lexed.tokens, syntax);
+        let mut evidence = Self {
+            syntax,
+            products: Vec::new(),
+            moduli: Vec::new(),
+            constants: Vec::new(),
+            multiplies: false,
+            xors: false,
+            seeds: Vec::new(),
+            words: lexed.words,
         };
-        let flow = Flow::of(&file);
         let mut folder = Folder::new(&flow);
         for term in flow.sources.iter().flatten() {
             evidence.examine(term, &[], &mut folder);
         }
-        evidence.read_tokens(source.parse().unwrap_or_default());
         // Adding each carry back in reduces by 2^64 - 1.
-        if evidence.mentions(&["overflowing_add"]) {
+        if evidence.mentions(&["overflowing_add", "__builtin_add_overflow"]) {
             evidence.moduli.push(u64::MAX.into());
         }
-        evidence.moduli = evidence.moduli.into_iter().unique().collect();
+        // Python can read a string as one number in base 256.
+        if evidence.mentions(&["from_bytes"]) {
+            evidence.multiplies = true;
+            evidence.products.push(Product {
+                bases: vec![256],
+                moduli: Vec::new(),
+                wraps: false,
+            });
+        }
+        evidence.moduli = distinct(evidence.moduli);
+        evidence.constants = distinct(evidence.constants.into_iter().chain(lexed.numbers));
         evidence
     }
 
-    /// Whether one of `words` is an identifier or the suffix of a literal.
+    /// Whether one of `words` is an identifier, a quoted character or the suffix of a literal.
     pub fn mentions(&self, words: &[&str]) -> bool {
         words.iter().any(|&word| self.words.contains(word))
     }
@@ -71,7 +88,7 @@ impl Evidence {
                     self.constants.extend(values.numbers());
                 }
                 let operand = folder.values(right).numbers().into_iter();
-                let own = operand.flat_map(|n| moduli_of(*operator, n)).collect_vec();
+                let own: Vec<_> = operand.flat_map(|n| moduli_of(*operator, n)).collect();
                 self.moduli.extend(&own);
                 if values.is_constant() {
                     return;
@@ -89,7 +106,7 @@ impl Evidence {
                     .iter()
                     .for_each(|term| self.examine(term, moduli, folder));
             }
-            Term::Field(owner, _) => self.examine(owner, moduli, folder),
+            Term::Field(owner, _) | Term::Element(owner) => self.examine(owner, moduli, folder),
             Term::Unknown | Term::Number(_) | Term::Slot(_) => {}
         }
     }
@@ -99,6 +116,20 @@ impl Evidence {
             return;
         };
         let (x, y) = (folder.values(left), folder.values(right));
+        if matches!(
+            operator,
+            Operator::Xor | Operator::Multiply | Operator::WrappingMultiply
+        ) && !x.is_constant()
+        {
+            self.seeds.extend(x.numbers());
+        }
+        // `x ^ (x >> 31)` only stirs a hash that is already made.
+        let is_shift = |term: &Term| matches!(term, Term::Binary(Operator::ShiftRight, ..));
+        self.xors |= *operator == Operator::Xor
+            && !x.is_constant()
+            && !y.is_constant()
+            && !is_shift(left)
+            && !is_shift(right);
         let bases = match operator {
             Operator::Multiply | Operator::WrappingMultiply => {
                 self.multiplies = true;
@@ -118,7 +149,7 @@ impl Evidence {
             _ => Vec::new(),
         };
         let bases = bases.into_iter().filter(|base| !(-1..=1).contains(base));
-        let bases = bases.unique().collect_vec();
+        let bases = distinct(bases);
         if !bases.is_empty() {
             self.multiplies = true;
             self.products.push(Product {
@@ -129,25 +160,6 @@ impl Evidence {
         }
         self.examine(left, moduli, folder);
         self.examine(right, moduli, folder);
-    }
-
-    fn read_tokens(&mut self, tokens: TokenStream) {
-        for token in tokens {
-            match token {
-                TokenTree::Group(group) => self.read_tokens(group.stream()),
-                TokenTree::Ident(word) => drop(self.words.insert(word.to_string())),
-                TokenTree::Literal(literal) => {
-                    let literal = syn::Lit::new(literal);
-                    self.words.insert(literal.suffix().to_owned());
-                    if let (syn::Lit::Int(_), Term::Number(number)) =
-                        (&literal, Term::literal(&literal))
-                    {
-                        self.constants.push(number);
-                    }
-                }
-                TokenTree::Punct(_) => {}
-            }
-        }
     }
 }
 
@@ -172,7 +184,7 @@ fn combined_multipliers(sum: &Term, folder: &mut Folder) -> Vec<i128> {
     split_sum(sum, 1, folder, &mut parts);
     let totals = parts.iter().filter_map(|(_, variable)| {
         let factors = parts.iter().filter(|(_, other)| other == variable);
-        let factors = factors.map(|&(factor, _)| factor).collect_vec();
+        let factors: Vec<_> = factors.map(|&(factor, _)| factor).collect();
         // `a[i] - a[j] * 31` looks the same, but there the larger part is subtracted.
         let total = factors
             .iter()
@@ -190,20 +202,22 @@ fn split_sum<'t>(
     parts: &mut Vec<(i128, &'t Term)>,
 ) {
     let Term::Binary(operator, left, right) = term else {
-        if matches!(term, Term::Slot(_) | Term::Field(..)) && !folder.values(term).is_constant() {
+        if matches!(term, Term::Slot(_) | Term::Field(..) | Term::Element(_))
+            && !folder.values(term).is_constant()
+        {
             parts.push((factor, term));
         }
         return;
     };
     let values = folder.values(right);
-    let constant = values.numbers().into_iter().exactly_one().ok();
+    let constant = <[i128; 1]>::try_from(values.numbers()).ok();
     match (operator, constant.filter(|_| values.is_constant())) {
         (Operator::Add | Operator::Subtract, _) => {
             let sign = if *operator == Operator::Add { 1 } else { -1 };
             split_sum(left, factor, folder, parts);
             split_sum(right, factor.wrapping_mul(sign), folder, parts);
         }
-        (Operator::ShiftLeft | Operator::Multiply | Operator::WrappingMultiply, Some(by)) => {
+        (Operator::ShiftLeft | Operator::Multiply | Operator::WrappingMultiply, Some([by])) => {
             if let Some(factor) = operator.apply(factor, by) {
                 split_sum(left, factor, folder, parts);
             }

@@ -1,18 +1,26 @@
-//! Where each value in an attempt may come from.
+//! Where each value in an attempt may come from, read from its tokens.
 //!
-//! Order of execution and types are ignored. Local variables follow their
-//! scopes, while constants, fields and functions are matched by name alone. A
-//! mistake here costs a wasted pair, never a wrong verdict.
+//! One reader serves all four languages, because it understands very little:
+//! assignments, loops over lists, functions and arithmetic. Any other word is an
+//! expression that nothing uses, so `static const long M = 7` reads as three of
+//! those and then `M = 7`. Types and the order of execution are ignored. A mistake
+//! here costs a wasted or a missed pair, never the rejection of a right attempt.
 
+mod call;
 mod expression;
+mod function;
 
 use std::collections::{HashMap, HashSet};
 
-use syn::visit::{self, Visit};
-use syn::{Expr, FnArg, GenericArgument, GenericParam, Ident, Pat, Stmt};
+use super::Syntax;
+use super::term::{Operator, Slot, Term};
+use super::tokens::INDENTED;
+use super::tokens::Token::{self, Group, Symbol, Word};
 
-use super::macros;
-use super::term::{Slot, Term};
+/// How far statements and expressions are followed into one another.
+const MAX_DEPTH: usize = 80;
+
+type Tokens<'t> = &'t [Token<'t>];
 
 /// The arithmetic of a file.
 #[derive(Default)]
@@ -21,316 +29,412 @@ pub struct Flow {
     pub sources: Vec<Vec<Term>>,
 }
 
-/// A slot that is found by name from anywhere in the file.
-#[derive(PartialEq, Eq, Hash)]
-enum Global {
-    Constant(String),
-    Field(String),
-    Argument(String, usize),
-    GenericArgument(String, usize),
-    Result(String),
+impl Flow {
+    pub fn of(tokens: Tokens, syntax: Syntax) -> Self {
+        // The first reading learns which functions and classes the file declares.
+        let first = Reader::read(tokens, syntax, Declared::default());
+        Reader::read(tokens, syntax, first.declared).flow
+    }
 }
 
-impl Flow {
-    pub fn of(file: &syn::File) -> Self {
-        // The first reading learns which functions and generics the file declares.
-        let mut first = Reader::default();
-        first.visit_file(file);
-        let mut reader = Reader {
-            functions: first.functions,
-            const_generics: first.const_generics,
-            ..Reader::default()
-        };
-        reader.visit_file(file);
-        reader.flow
-    }
+/// A slot that is found by name from anywhere in the file.
+#[derive(PartialEq, Eq, Hash)]
+enum Global<'t> {
+    /// All the constants, fields and variables of one name together.
+    Name(&'t str),
+    Argument(&'t str, usize),
+    GenericArgument(usize),
+    Result(&'t str),
 }
 
 #[derive(Default)]
-struct Reader {
-    flow: Flow,
-    globals: HashMap<Global, Slot>,
-    /// The variables in scope, innermost last.
-    locals: Vec<(String, Slot)>,
-    functions: HashSet<String>,
-    const_generics: HashSet<String>,
-    /// The result of the function being read.
-    result: Option<Slot>,
+struct Declared<'t> {
+    functions: HashSet<&'t str>,
+    classes: HashSet<&'t str>,
 }
 
-impl Reader {
-    /// A new slot that holds `term`, so that the term can be shared and is not lost.
-    fn store(&mut self, term: Term) -> Slot {
-        self.flow.sources.push(vec![term]);
-        self.flow.sources.len() - 1
+/// A name as one function uses it.
+struct Local {
+    /// The [`Global::Name`] of the same spelling.
+    global: Slot,
+    /// If the function never gives it a value, it has the global one.
+    is_defined: bool,
+}
+
+struct Reader<'t> {
+    syntax: Syntax,
+    flow: Flow,
+    declared: Declared<'t>,
+    globals: HashMap<Global<'t>, Slot>,
+    locals: HashMap<Slot, Local>,
+    /// The names in scope, innermost last.
+    scope: Vec<(&'t str, Slot)>,
+    /// The class that was declared last.
+    class: &'t str,
+    /// The result of the function being read.
+    result: Option<Slot>,
+    /// What a closure that starts at the next token is called.
+    closure_name: Option<&'t str>,
+    /// What a closure without a name is applied to, as in `bases.map(|base| ..)`.
+    element: Term,
+    depth: usize,
+}
+
+impl<'t> Reader<'t> {
+    fn read(tokens: Tokens<'t>, syntax: Syntax, declared: Declared<'t>) -> Self {
+        let mut reader = Self {
+            syntax,
+            flow: Flow::default(),
+            declared,
+            globals: HashMap::new(),
+            locals: HashMap::new(),
+            scope: Vec::new(),
+            class: "",
+            result: None,
+            closure_name: None,
+            element: Term::Unknown,
+            depth: 0,
+        };
+        let last = reader.group(
+            if syntax == Syntax::Python {
+                INDENTED
+            } else {
+                '{'
+            },
+            tokens,
+        );
+        reader.store(last);
+        for (&slot, local) in reader.locals.iter().filter(|(_, local)| !local.is_defined) {
+            reader.flow.sources[slot].push(Term::Slot(local.global));
+        }
+        reader
     }
 
-    fn global(&mut self, key: Global) -> Slot {
+    /// Whether a type comes before the name that it declares.
+    fn is_like_c(&self) -> bool {
+        matches!(self.syntax, Syntax::Cpp | Syntax::Java)
+    }
+
+    /// A term for `term` that is cheap to copy, and is examined even if no copy is kept.
+    fn store(&mut self, term: Term) -> Term {
+        if matches!(term, Term::Unknown | Term::Number(_) | Term::Slot(_)) {
+            return term;
+        }
+        self.flow.sources.push(vec![term]);
+        Term::Slot(self.flow.sources.len() - 1)
+    }
+
+    fn global(&mut self, key: Global<'t>) -> Slot {
         *self.globals.entry(key).or_insert_with(|| {
             self.flow.sources.push(Vec::new());
             self.flow.sources.len() - 1
         })
     }
 
-    fn feed(&mut self, key: Global, term: Term) {
+    fn feed(&mut self, key: Global<'t>, term: Term) {
         let slot = self.global(key);
         self.flow.sources[slot].push(term);
     }
 
-    fn define(&mut self, name: &Ident, value: &Expr) {
-        let term = self.term(value);
-        self.feed(Global::Constant(name.to_string()), term);
+    fn variable(&mut self, name: &'t str) -> Term {
+        let known = self.scope.iter().rfind(|(other, _)| *other == name);
+        Term::Slot(
+            known
+                .map(|&(_, slot)| slot)
+                .unwrap_or_else(|| self.declare(name)),
+        )
     }
 
-    fn scoped<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = self.locals.len();
-        let result = read(self);
-        self.locals.truncate(outer);
-        result
+    fn declare(&mut self, name: &'t str) -> Slot {
+        let global = self.global(Global::Name(name));
+        if self.result.is_none() {
+            return global;
+        }
+        let slot = self.flow.sources.len();
+        self.flow.sources.push(Vec::new());
+        self.locals.insert(
+            slot,
+            Local {
+                global,
+                is_defined: false,
+            },
+        );
+        self.scope.push((name, slot));
+        slot
     }
 
-    /// Declares the variables of `pattern`, which is matched against `term`.
-    fn bind(&mut self, pattern: &Pat, term: Term) {
-        let slot = self.store(term);
-        let whole = Term::Slot(slot);
-        let field = |index| Term::Field(Box::new(whole.clone()), index);
-        match pattern {
-            Pat::Ident(variable) => {
-                if variable.mutability.is_some() {
-                    self.flow.sources[slot].push(Term::Unknown);
+    /// Declares the names in `pattern` afresh, and returns it as a place to assign to.
+    fn pattern(&mut self, pattern: Tokens<'t>) -> Term {
+        let mut places = pattern
+            .split(|token| *token == Symbol(","))
+            .map(|part| match part {
+                [.., Word(name)] => Term::Slot(self.declare(name)),
+                [.., Group('(' | '[' | '{', inside)] => self.pattern(inside),
+                _ => Term::Unknown,
+            })
+            .collect::<Vec<_>>();
+        if places.len() == 1 {
+            places.remove(0)
+        } else {
+            Term::Tuple(places)
+        }
+    }
+
+    /// Gives `place` a value of its own.
+    fn define(&mut self, place: &Term, value: Term) {
+        if let Term::Tuple(places) = place {
+            let value = self.store(value);
+            for (index, place) in places.iter().enumerate() {
+                self.define(place, Term::Field(Box::new(value.clone()), index));
+            }
+            return;
+        }
+        if let Term::Slot(slot) = place
+            && let Some(local) = self.locals.get_mut(slot)
+        {
+            local.is_defined = true;
+        }
+        self.change(place, value);
+    }
+
+    /// Adds `value` to those that `place` may hold.
+    fn change(&mut self, place: &Term, value: Term) {
+        let value = self.store(value);
+        match place {
+            Term::Slot(slot) => {
+                if let Some(local) = self.locals.get(slot) {
+                    self.flow.sources[local.global].push(value.clone());
                 }
-                self.locals.push((variable.ident.to_string(), slot));
+                self.flow.sources[*slot].push(value);
             }
-            Pat::Type(typed) => {
-                self.visit_type(&typed.ty);
-                self.bind(&typed.pat, whole);
-            }
-            Pat::Reference(inner) => self.bind(&inner.pat, whole),
-            Pat::Paren(inner) => self.bind(&inner.pat, whole),
-            Pat::Slice(slice) => slice.elems.iter().for_each(|p| self.bind(p, whole.clone())),
-            Pat::TupleStruct(wrapper) if wrapper.elems.len() == 1 => {
-                self.bind(&wrapper.elems[0], whole)
-            }
-            Pat::Tuple(syn::PatTuple { elems, .. })
-            | Pat::TupleStruct(syn::PatTupleStruct { elems, .. }) => {
-                elems
-                    .iter()
-                    .enumerate()
-                    .for_each(|(i, p)| self.bind(p, field(i)));
-            }
-            Pat::Struct(record) => {
-                for part in &record.fields {
-                    let term = self.member(whole.clone(), &part.member);
-                    self.bind(&part.pat, term);
-                }
+            // `Node *next = ..` and `Pair &pair = ..` look like arithmetic.
+            Term::Field(inner, _) | Term::Element(inner) | Term::Binary(_, _, inner) => {
+                self.change(inner, value);
             }
             _ => {}
         }
     }
 
-    fn member(&mut self, owner: Term, member: &syn::Member) -> Term {
-        match member {
-            syn::Member::Unnamed(position) => Term::Field(Box::new(owner), position.index as usize),
-            syn::Member::Named(name) => {
-                self.store(owner);
-                Term::Slot(self.global(Global::Field(name.to_string())))
-            }
+    /// The value of a list, a block or an expression in brackets.
+    fn group(&mut self, bracket: char, tokens: Tokens<'t>) -> Term {
+        if bracket == '['
+            && let (element, Some(_length)) = cut(tokens, &Symbol(";"))
+        {
+            return Term::Tuple(vec![self.group('(', element), Term::Unknown]);
+        }
+        let mut items = self.items(bracket, tokens);
+        if items.len() == 1 && bracket != '[' {
+            items.remove(0)
+        } else {
+            Term::Tuple(items)
         }
     }
 
-    /// Reads statements and returns the value of the last.
-    fn block(&mut self, statements: &[Stmt]) -> Term {
-        self.scoped(|reader| {
-            let mut value = Term::Unknown;
-            for statement in statements {
-                match statement {
-                    Stmt::Expr(expr, None) => {
-                        let term = reader.term(expr);
-                        value = Term::Slot(reader.store(term));
-                    }
-                    _ => reader.visit_stmt(statement),
+    /// Reads statements, and returns the values between the commas of the last.
+    fn items(&mut self, bracket: char, mut rest: Tokens<'t>) -> Vec<Term> {
+        let outer = self.scope.len();
+        let (mut items, mut value) = (Vec::new(), None);
+        let mut declared_type = None;
+        while let [first, tail @ ..] = rest {
+            let before = rest;
+            match (rest, declared_type) {
+                ([Symbol(","), ..], _) => items.push(value.take().unwrap_or(Term::Unknown)),
+                ([Symbol(";"), ..], _) => {
+                    items.extend(value.take());
+                    items.drain(..).for_each(|item| drop(self.store(item)));
+                    declared_type = None;
                 }
-            }
-            value
-        })
-    }
-
-    /// Reads a function, a named closure or a macro's rule.
-    fn function(
-        &mut self,
-        name: &Ident,
-        parameters: &[&Pat],
-        body: impl FnOnce(&mut Self) -> Term,
-    ) {
-        let name = name.to_string();
-        self.functions.insert(name.clone());
-        let result = self.global(Global::Result(name.clone()));
-        let outer = self.result.replace(result);
-        let value = self.scoped(|reader| {
-            for (index, pattern) in parameters.iter().enumerate() {
-                let argument = reader.global(Global::Argument(name.clone(), index));
-                reader.bind(pattern, Term::Slot(argument));
-            }
-            body(reader)
-        });
-        self.flow.sources[result].push(value);
-        self.result = outer;
-    }
-
-    fn named_function(&mut self, signature: &syn::Signature, body: &syn::Block) {
-        self.generics(&signature.ident, &signature.generics);
-        self.visit_signature(signature);
-        let parameters = signature.inputs.iter().filter_map(|input| match input {
-            FnArg::Typed(typed) => Some(&*typed.pat),
-            FnArg::Receiver(_) => None,
-        });
-        let parameters: Vec<_> = parameters.collect();
-        self.function(&signature.ident, &parameters, |reader| {
-            reader.block(&body.stmts)
-        });
-    }
-
-    fn generics(&mut self, owner: &Ident, generics: &syn::Generics) {
-        let parameters = generics.params.iter();
-        let parameters = parameters.filter(|p| !matches!(p, GenericParam::Lifetime(_)));
-        for (index, parameter) in parameters.enumerate() {
-            if let GenericParam::Const(constant) = parameter {
-                let argument = self.global(Global::GenericArgument(owner.to_string(), index));
-                self.feed(
-                    Global::Constant(constant.ident.to_string()),
-                    Term::Slot(argument),
-                );
-            }
-        }
-    }
-
-    fn generic_arguments(&mut self, owner: &Ident, list: &syn::AngleBracketedGenericArguments) {
-        let arguments = list.args.iter();
-        let arguments = arguments.filter(|a| !matches!(a, GenericArgument::Lifetime(_)));
-        for (index, argument) in arguments.enumerate() {
-            let slot = self.global(Global::GenericArgument(owner.to_string(), index));
-            let term = match argument {
-                GenericArgument::Const(value) => self.term(value),
-                // A bare name parses as a type even when it is a constant.
-                GenericArgument::Type(syn::Type::Path(name)) => {
-                    // In `impl<const B: u64> Hash<B>` the value flows the other way.
-                    if let Some(name) = name.path.get_ident().map(Ident::to_string)
-                        && self.const_generics.contains(&name)
+                (
+                    [
+                        Word(name),
+                        Group('(' | '{', arguments),
+                        Symbol("," | ";"),
+                        ..,
+                    ],
+                    Some(class),
+                ) => {
+                    self.construct(class, name, arguments);
+                    rest = &rest[2..];
+                }
+                _ => {
+                    if let Some(next) = self.statement(&mut rest, bracket)
+                        && let Some(unused) = value.replace(next)
                     {
-                        self.feed(Global::Constant(name), Term::Slot(slot));
+                        self.store(unused);
                     }
-                    self.path(&name.path)
+                    if let (Syntax::Cpp, Word(class), [Word(_), ..]) = (self.syntax, first, rest)
+                        && let [] | [Group('<', _)] | [Symbol("::"), ..] =
+                            tail[..tail.len() - rest.len()]
+                        && !["else", "do", "return"].contains(class)
+                    {
+                        declared_type = Some(*class);
+                    }
                 }
-                other => {
-                    self.visit_generic_argument(other);
-                    continue;
-                }
-            };
-            self.flow.sources[slot].push(term);
+            }
+            if rest.len() == before.len() {
+                rest = tail;
+            }
         }
+        if bracket == '{' {
+            self.scope.truncate(outer);
+        }
+        items.extend(value);
+        items
+    }
+
+    /// Reads one statement inside `bracket`, and returns its value if it has one.
+    fn statement(&mut self, rest: &mut Tokens<'t>, bracket: char) -> Option<Term> {
+        let is_rust = self.syntax == Syntax::Rust;
+        match *rest {
+            [Word("class" | "struct" | "record"), Word(name), ..] => {
+                self.class = name;
+                self.declared.classes.insert(name);
+                // The brackets after a class of Python hold its parents.
+                *rest = &rest[if self.syntax == Syntax::Python { 2 } else { 1 }..];
+            }
+            [Word("return"), tail @ ..] => {
+                *rest = tail;
+                let value = self.list(rest, bracket);
+                let result = self.result?;
+                self.flow.sources[result].push(value);
+            }
+            [Word("for"), Group('(', head), tail @ ..] if self.is_like_c() => {
+                *rest = tail;
+                match cut(head, &Symbol(":")) {
+                    (pattern, Some(mut list)) if !head.contains(&Symbol(";")) => {
+                        let element = self.expression(&mut list).element();
+                        let place = self.pattern(pattern);
+                        self.define(&place, element);
+                    }
+                    _ => drop(self.group('(', head)),
+                }
+            }
+            [Word("for"), tail @ ..] => {
+                let (pattern, list) = cut(tail, &Word("in"));
+                *rest =
+                    list.filter(|_| !pattern.iter().any(|token| matches!(token, Group('{', _))))?;
+                let element = self.list(rest, bracket).element();
+                // A comprehension uses its variables before it names them.
+                let place = if is_rust {
+                    self.pattern(pattern)
+                } else {
+                    self.group('(', pattern)
+                };
+                self.define(&place, element);
+            }
+            [Word("let"), tail @ ..] if is_rust => {
+                let end = tail
+                    .iter()
+                    .position(|token| matches!(token, Symbol("=" | ";")))?;
+                let pattern = cut(&tail[..end], &Symbol(":")).0;
+                *rest = &tail[end..];
+                let value = self.assigned(pattern.last(), rest, bracket);
+                let place = self.pattern(pattern);
+                self.define(&place, value?);
+            }
+            [Word(name), Symbol(":"), tail @ ..] if !self.is_like_c() && *name != "else" => {
+                let end = tail.iter().position(|token| {
+                    matches!(token, Symbol("=" | ";" | ",") | Group('{' | INDENTED, _))
+                });
+                let first = rest.first();
+                *rest = tail;
+                if let Some(end) = end.filter(|&end| tail[end] == Symbol("=")) {
+                    *rest = &tail[end..];
+                    let value = self.assigned(first, rest, bracket)?;
+                    let place = self.variable(name);
+                    self.define(&place, value);
+                } else if bracket == '{' {
+                    // A field in `Hash { base: 131 }`.
+                    let value = self.expression(rest);
+                    self.feed(Global::Name(name), value);
+                }
+            }
+            _ => return self.assignment(rest, bracket),
+        }
+        None
+    }
+
+    /// Reads an expression, and what is assigned to it if anything is.
+    fn assignment(&mut self, rest: &mut Tokens<'t>, bracket: char) -> Option<Term> {
+        let start = *rest;
+        let place = self.list(rest, bracket);
+        if let Some(value) = self.assigned(start.first(), rest, bracket) {
+            self.define(&place, value.clone());
+            // An argument that is given by name says nothing about its position.
+            let is_by_name = self.syntax == Syntax::Python && bracket == '(';
+            return Some(if is_by_name { Term::Unknown } else { value });
+        }
+        if let [Symbol(symbol), tail @ ..] = *rest
+            && let Some(operator) = symbol.strip_suffix('=').and_then(Operator::of_symbol)
+        {
+            *rest = tail;
+            let step = self.expression(rest);
+            self.add_to_first_value(&place, operator, &step);
+            // `h += h << 5` and `h *= 33` alike multiply `h`.
+            self.change(&place, Term::binary(operator, place.clone(), step));
+            return None;
+        }
+        (rest.len() < start.len()).then_some(place)
+    }
+
+    /// Reads `= value`, if that comes next. A closure there is called `name`.
+    fn assigned(
+        &mut self,
+        name: Option<&Token<'t>>,
+        rest: &mut Tokens<'t>,
+        bracket: char,
+    ) -> Option<Term> {
+        let [Symbol("=" | ":="), tail @ ..] = *rest else {
+            return None;
+        };
+        *rest = tail;
+        if let Some(Word(name)) = name {
+            self.closure_name = Some(name);
+        }
+        let value = self.deeper(|reader| reader.assignment(rest, bracket).unwrap_or(Term::Unknown));
+        Some(self.store(value))
+    }
+
+    /// Lets `m = 1_000_000_000; m += 7;` be seen as a constant.
+    fn add_to_first_value(&mut self, place: &Term, operator: Operator, step: &Term) {
+        if let (&Term::Slot(slot), Operator::Add | Operator::Subtract, Term::Number(_)) =
+            (place, operator, step)
+            && let Some(first) = self.flow.sources[slot].first()
+            && !matches!(first, Term::Number(0 | 1))
+        {
+            self.change(place, Term::binary(operator, first.clone(), step.clone()));
+        }
+    }
+
+    /// Reads an expression, or a tuple of Python that has no brackets.
+    fn list(&mut self, rest: &mut Tokens<'t>, bracket: char) -> Term {
+        let mut items = vec![self.expression(rest)];
+        while let (INDENTED, [Symbol(","), tail @ ..]) = (bracket, *rest) {
+            *rest = tail;
+            items.push(self.expression(rest));
+        }
+        if items.len() == 1 {
+            items.remove(0)
+        } else {
+            Term::Tuple(items)
+        }
+    }
+
+    fn deeper(&mut self, read: impl FnOnce(&mut Self) -> Term) -> Term {
+        if self.depth == MAX_DEPTH {
+            return Term::Unknown;
+        }
+        self.depth += 1;
+        let term = read(self);
+        self.depth -= 1;
+        term
     }
 }
 
-impl<'ast> Visit<'ast> for Reader {
-    fn visit_expr(&mut self, expr: &'ast Expr) {
-        let term = self.term(expr);
-        self.store(term);
-    }
-
-    fn visit_block(&mut self, block: &'ast syn::Block) {
-        self.block(&block.stmts);
-    }
-
-    fn visit_local(&mut self, local: &'ast syn::Local) {
-        match (&local.pat, local.init.as_ref().map(|init| &*init.expr)) {
-            (Pat::Ident(name), Some(Expr::Closure(closure))) => {
-                let parameters: Vec<_> = closure.inputs.iter().collect();
-                self.function(&name.ident, &parameters, |reader| {
-                    reader.term(&closure.body)
-                });
-            }
-            (pattern, value) => {
-                let term = value.map_or(Term::Unknown, |value| self.term(value));
-                self.bind(pattern, term);
-            }
-        }
-    }
-
-    fn visit_item_const(&mut self, item: &'ast syn::ItemConst) {
-        self.define(&item.ident, &item.expr);
-    }
-
-    fn visit_item_static(&mut self, item: &'ast syn::ItemStatic) {
-        self.define(&item.ident, &item.expr);
-    }
-
-    fn visit_impl_item_const(&mut self, item: &'ast syn::ImplItemConst) {
-        self.define(&item.ident, &item.expr);
-    }
-
-    fn visit_trait_item_const(&mut self, item: &'ast syn::TraitItemConst) {
-        if let Some((_, value)) = &item.default {
-            self.define(&item.ident, value);
-        }
-    }
-
-    fn visit_use_rename(&mut self, import: &'ast syn::UseRename) {
-        let original = self.global(Global::Constant(import.ident.to_string()));
-        self.feed(
-            Global::Constant(import.rename.to_string()),
-            Term::Slot(original),
-        );
-    }
-
-    fn visit_item_fn(&mut self, item: &'ast syn::ItemFn) {
-        self.named_function(&item.sig, &item.block);
-    }
-
-    fn visit_impl_item_fn(&mut self, item: &'ast syn::ImplItemFn) {
-        self.named_function(&item.sig, &item.block);
-    }
-
-    fn visit_trait_item_fn(&mut self, item: &'ast syn::TraitItemFn) {
-        if let Some(body) = &item.default {
-            self.named_function(&item.sig, body);
-        }
-    }
-
-    fn visit_item_struct(&mut self, item: &'ast syn::ItemStruct) {
-        self.generics(&item.ident, &item.generics);
-        visit::visit_item_struct(self, item);
-    }
-
-    fn visit_const_param(&mut self, parameter: &'ast syn::ConstParam) {
-        self.const_generics.insert(parameter.ident.to_string());
-        if let Some((_, value)) = &parameter.default {
-            self.define(&parameter.ident, value);
-        }
-    }
-
-    fn visit_path_segment(&mut self, segment: &'ast syn::PathSegment) {
-        if let syn::PathArguments::AngleBracketed(list) = &segment.arguments {
-            self.generic_arguments(&segment.ident, list);
-        }
-    }
-
-    fn visit_item_macro(&mut self, item: &'ast syn::ItemMacro) {
-        let Some(name) = &item.ident else {
-            return self.visit_macro(&item.mac);
-        };
-        for (parameters, body) in macros::rules(&item.mac.tokens) {
-            self.function(name, &[], |reader| {
-                for (index, parameter) in parameters.iter().enumerate() {
-                    let argument = reader.global(Global::Argument(name.to_string(), index));
-                    reader.locals.push((parameter.to_string(), argument));
-                }
-                reader.block(&body)
-            });
-        }
-    }
-
-    fn visit_macro(&mut self, call: &'ast syn::Macro) {
-        let term = self.macro_call(call);
-        self.store(term);
+/// The tokens before the first `mark`, and those after it if there is one.
+fn cut<'t>(tokens: Tokens<'t>, mark: &Token) -> (Tokens<'t>, Option<Tokens<'t>>) {
+    match tokens.iter().position(|token| token == mark) {
+        Some(at) => (&tokens[..at], Some(&tokens[at + 1..])),
+        None => (tokens, None),
     }
 }

@@ -1,14 +1,13 @@
 //! The constants that a term may be.
 
-use itertools::Itertools;
-
+use super::distinct;
 use super::flow::Flow;
 use super::term::{Operator, Slot, Term};
 
-/// Bounds on the values kept for a term and on the chains of slots followed.
+/// Bounds on the values kept for a term and on the depth of terms and slots followed.
 const MAX_NUMBERS: usize = 32;
 const MAX_FIELDS: usize = 64;
-const MAX_DEPTH: usize = 100;
+const MAX_DEPTH: usize = 200;
 
 #[derive(Clone, Default)]
 pub struct Values {
@@ -36,13 +35,9 @@ impl Values {
     /// Its numbers, and those of its parts.
     pub fn numbers(&self) -> Vec<i128> {
         let parts = self.fields.iter().flat_map(Self::numbers);
-        self.numbers
-            .iter()
-            .copied()
-            .chain(parts)
-            .unique()
-            .take(MAX_NUMBERS)
-            .collect()
+        let mut numbers = distinct(self.numbers.iter().copied().chain(parts));
+        numbers.truncate(MAX_NUMBERS);
+        numbers
     }
 
     fn size(&self) -> usize {
@@ -56,8 +51,12 @@ impl Values {
                 self.numbers.push(number);
             }
         }
-        let fields = self.fields.into_iter().zip_longest(other.fields);
-        self.fields = fields.map(|pair| pair.reduce(Self::merge)).collect();
+        let mut others = other.fields.into_iter();
+        let fields = self.fields.into_iter();
+        self.fields = fields
+            .map(|field| field.merge(others.next().unwrap_or_default()))
+            .collect();
+        self.fields.extend(others);
         self
     }
 }
@@ -79,6 +78,16 @@ impl<'a> Folder<'a> {
     }
 
     pub fn values(&mut self, term: &Term) -> Values {
+        if self.depth == MAX_DEPTH {
+            return Values::unknown();
+        }
+        self.depth += 1;
+        let values = self.evaluate(term);
+        self.depth -= 1;
+        values
+    }
+
+    fn evaluate(&mut self, term: &Term) -> Values {
         match term {
             Term::Unknown => Values::unknown(),
             Term::Number(number) => Values {
@@ -108,6 +117,11 @@ impl<'a> Folder<'a> {
                 let field = std::mem::take(&mut owner.fields).into_iter().nth(*index);
                 owner.merge(field.unwrap_or_default())
             }
+            Term::Element(owner) => {
+                let mut owner = self.values(owner);
+                let fields = std::mem::take(&mut owner.fields);
+                fields.into_iter().fold(owner, Values::merge)
+            }
         }
     }
 
@@ -120,14 +134,9 @@ impl<'a> Folder<'a> {
         if let Some(values) = &self.slots[slot] {
             return values.clone();
         }
-        if self.depth == MAX_DEPTH {
-            return Values::unknown();
-        }
         // What is computed from itself, as a running hash is, is no constant.
         self.slots[slot] = Some(Values::unknown());
-        self.depth += 1;
         let values = self.any(&self.flow.sources[slot]);
-        self.depth -= 1;
         self.slots[slot] = Some(values.clone());
         values
     }
@@ -143,10 +152,14 @@ fn combine(operator: Operator, left: Values, right: &Values) -> Values {
         };
         return kept.merge(Values::unknown());
     }
-    let pairs = left.numbers.iter().cartesian_product(&right.numbers);
-    let numbers = pairs.filter_map(|(&x, &y)| operator.apply(x, y));
+    let results = |&x| {
+        right
+            .numbers
+            .iter()
+            .filter_map(move |&y| operator.apply(x, y))
+    };
     Values {
-        numbers: numbers.unique().take(MAX_NUMBERS).collect(),
+        numbers: distinct(left.numbers.iter().flat_map(results).take(MAX_NUMBERS)),
         ..Values::default()
     }
 }

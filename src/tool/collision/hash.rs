@@ -2,8 +2,6 @@
 
 use std::fmt;
 
-use num_bigint::BigUint;
-
 /// The hash `s[0] * base^(n-1) + .. + s[n-1]`, reduced by `modulus`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Hash {
@@ -82,10 +80,32 @@ impl Hash {
         }
         match left.checked_mul(right) {
             Some(product) => product % self.modulus,
-            None => (BigUint::from(left) * right % self.modulus)
-                .try_into()
-                .expect("a remainder is less than its modulus"),
+            // Long multiplication in binary, which never leaves the residues.
+            None => {
+                let (large, small) = (left.max(right) % self.modulus, left.min(right));
+                (0..=small.ilog2()).rev().fold(0, |product, bit| {
+                    self.add(self.add(product, product), large * (small >> bit & 1))
+                })
+            }
         }
+    }
+
+    /// The sum of each of `weights` times a whole number below 2^53 from `factors`.
+    pub(super) fn weighted_sum(self, factors: &[f64], weights: &[u128]) -> u128 {
+        // With the weights cut in half, some hundreds of products fit without reduction.
+        let (mut high, mut low, mut i, len) = (0, 0, 0, weights.len());
+        while i < len {
+            let factor = factors[i] as i64 as i128;
+            low += factor * weights[i] as u64 as i128;
+            if weights[i] >> 64 != 0 {
+                high += factor * (weights[i] >> 64) as i128;
+            }
+            i += 1;
+        }
+        self.add(
+            self.multiply(self.residue(high), 1 << 64),
+            self.residue(low),
+        )
     }
 
     /// `1, base, base^2, ..`

@@ -1,35 +1,40 @@
-//! Finds two strings that a fixed rolling hash cannot tell apart.
+//! Finds two strings that a fixed hash cannot tell apart.
 //!
-//! `flow`, `fold` and `evidence` work out which constants reach each product and
-//! remainder of an attempt, `suspects` ranks the hashes they could form, and
-//! `difference` solves for a colliding pair with the help of `lattice`.
+//! `tokens`, `flow`, `fold` and `evidence` work out which constants reach each
+//! product and remainder of an attempt. `suspects` ranks the polynomial hashes that
+//! they could form, and `difference` solves for a colliding pair with the help of
+//! `lattice`. `mixers` lists the other hashes, which `birthday` breaks by trial.
 
+mod birthday;
 mod difference;
 mod evidence;
 mod flow;
 mod fold;
 mod hash;
 mod lattice;
-mod macros;
+mod mixers;
 mod suspects;
 mod term;
+mod tokens;
+mod vector;
+
+use std::collections::HashSet;
 
 use difference::{Condition, Reading};
+use evidence::Evidence;
 pub use hash::Hash;
-use itertools::Itertools;
 use lattice::Work;
 use suspects::Suspect;
 
 use crate::spec::{Pair, Room};
 
-/// The work allowed for a whole attempt: a couple of seconds.
-const WORK_PER_SOURCE: u64 = 2_000_000_000;
+/// The work allowed for a whole attempt: about a second.
+const WORK_PER_SOURCE: u64 = 1_000_000_000;
 /// The work allowed for one suspect, so that a hard one cannot starve the rest.
-const WORK_PER_SUSPECT: u64 = WORK_PER_SOURCE / 4;
+const WORK_PER_SUSPECT: u64 = 400_000_000;
 
 /// The language that a source is written in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[allow(dead_code)] // Until the judge takes all four.
 pub enum Syntax {
     Rust,
     Python,
@@ -57,11 +62,23 @@ pub struct Collision {
 /// The search is lazy and repeatable, and ends after a fixed amount of work.
 pub fn for_source(
     source: &str,
-    _syntax: Syntax,
+    syntax: Syntax,
     room: Room,
 ) -> impl Iterator<Item = Collision> + use<> {
+    let evidence = Evidence::of(source, syntax);
+    let mixed = mixers::in_source(&evidence, room)
+        .into_iter()
+        .filter_map(move |mixer| {
+            let Pair { a, b } = birthday::search(&mixer.alphabet, room.max_len, &mixer.hash)?;
+            Some(Collision {
+                hashes: Vec::new(),
+                name: Some(mixer.name),
+                a,
+                b,
+            })
+        });
     let mut work_left = WORK_PER_SOURCE;
-    suspects::in_source(source, room.spread)
+    let polynomial = suspects::in_source(&evidence, room.spread)
         .into_iter()
         .flat_map(move |suspect| {
             let mut work = Work(work_left.min(WORK_PER_SUSPECT));
@@ -69,8 +86,11 @@ pub fn for_source(
             let collisions = collisions_for(suspect, room, &mut work);
             work_left += work.0;
             collisions
-        })
-        .unique_by(|collision| (collision.a.clone(), collision.b.clone()))
+        });
+    let mut seen = HashSet::new();
+    mixed
+        .chain(polynomial)
+        .filter(move |pair| seen.insert((pair.a.clone(), pair.b.clone())))
 }
 
 /// Whether `source` shows a sign of arithmetic that is meant to overflow.
@@ -83,17 +103,21 @@ pub fn may_wrap(source: &str, syntax: Syntax) -> bool {
 pub fn for_hashes(hashes: &[Hash], spread: u32) -> Option<Collision> {
     const MAX_LEN: usize = 1_000_000;
     const CHEAP_BITS: f64 = 128.0;
-    let hashes: Vec<_> = hashes.iter().copied().unique().collect();
+    let hashes = distinct(hashes.iter().copied());
     let solve = |readings: &[Reading], work| {
-        let conditions = hashes.iter().cartesian_product(readings);
-        let conditions = conditions.map(|(&hash, &reading)| Condition { hash, reading });
-        difference::find(&conditions.collect_vec(), spread, MAX_LEN, &mut Work(work))
+        let each_way = |&hash| {
+            readings
+                .iter()
+                .map(move |&reading| Condition { hash, reading })
+        };
+        let conditions: Vec<_> = hashes.iter().flat_map(each_way).collect();
+        difference::find(&conditions, spread, MAX_LEN, &mut Work(work))
     };
     let is_cheap = hashes.iter().map(|hash| hash.bits()).sum::<f64>() <= CHEAP_BITS;
     let difference = is_cheap
         .then(|| solve(&[Reading::Forward, Reading::Backward], WORK_PER_SUSPECT))
         .flatten()
-        .or_else(|| solve(&[Reading::Forward], 10 * WORK_PER_SOURCE))?;
+        .or_else(|| solve(&[Reading::Forward], 20 * WORK_PER_SOURCE))?;
     Some(Collision::spell(hashes, &difference, spread))
 }
 
@@ -104,7 +128,14 @@ fn collisions_for(suspect: Suspect, room: Room, work: &mut Work) -> Vec<Collisio
         Reading::Forward
     };
     let (hashes, readings) = match suspect {
-        Suspect::Overflow => return overflow_pairs(room),
+        Suspect::Overflow(bits) => return overflow_pairs(bits, room),
+        Suspect::Library(name, hash) => {
+            let mut collisions = collisions_for(Suspect::Hashes(vec![hash]), room, work);
+            collisions
+                .iter_mut()
+                .for_each(|collision| collision.name = Some(name));
+            return collisions;
+        }
         Suspect::Hashes(hashes) => {
             let readings = vec![forward; hashes.len()];
             (hashes, readings)
@@ -114,31 +145,33 @@ fn collisions_for(suspect: Suspect, room: Room, work: &mut Work) -> Vec<Collisio
         Suspect::TwoWay(hashes) => (hashes.to_vec(), vec![forward, Reading::Backward]),
     };
     let conditions = hashes.iter().zip(readings);
-    let conditions = conditions.map(|(&hash, reading)| Condition { hash, reading });
-    let found = difference::find(&conditions.collect_vec(), room.spread, room.max_len, work);
+    let conditions: Vec<_> = conditions
+        .map(|(&hash, reading)| Condition { hash, reading })
+        .collect();
+    let found = difference::find(&conditions, room.spread, room.max_len, work);
     let Some(difference) = found else {
         return Vec::new();
     };
-    let hashes = hashes.into_iter().dedup().collect();
-    let collision = Collision::spell(hashes, &difference, room.spread);
+    let collision = Collision::spell(distinct(hashes), &difference, room.spread);
     let reversed = (!room.mirrored).then(|| collision.reversed());
     [collision].into_iter().chain(reversed).collect()
 }
 
 /// The pairs that defeat overflowing arithmetic whatever the base, in any reading.
-fn overflow_pairs(room: Room) -> Vec<Collision> {
+fn overflow_pairs(widest: usize, room: Room) -> Vec<Collision> {
     let mut pairs = Vec::new();
     // The Thue-Morse word of length 2^k differs from its complement by the product
     // of 1 - base^(2^i) for i < k. An odd base makes each factor more even than
     // the last, and k factors divisible by 2^bits.
     for (bits, k) in [(32, 7), (64, 10), (128, 15)] {
-        let word = (0..1_u32 << k)
-            .map(|i| i.count_ones() as i32 % 2)
-            .collect_vec();
+        if bits > widest {
+            break;
+        }
+        let word: Vec<_> = (0..1_u32 << k).map(|i| i.count_ones() as i32 % 2).collect();
         // An even base forgets all but `bits` letters at one end.
         let padding = vec![0; bits];
         for (core, padding) in [(&word[..], &[][..]), (&word, &padding), (&[0], &padding)] {
-            let complement = core.iter().map(|bit| 1 - bit).collect_vec();
+            let complement: Vec<_> = core.iter().map(|bit| 1 - bit).collect();
             pairs.push(Collision {
                 hashes: Vec::new(),
                 name: None,
@@ -149,6 +182,15 @@ fn overflow_pairs(room: Room) -> Vec<Collision> {
     }
     pairs.retain(|pair| room.spread > 0 && pair.a.len() <= room.max_len);
     pairs
+}
+
+/// The first of each kind among `items`, in their order.
+fn distinct<T: Clone + Eq + std::hash::Hash>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut seen = HashSet::new();
+    items
+        .into_iter()
+        .filter(|item| seen.insert(item.clone()))
+        .collect()
 }
 
 impl Collision {

@@ -12,10 +12,14 @@ pub enum Term {
     Number(i128),
     Slot(Slot),
     Binary(Operator, Box<Term>, Box<Term>),
-    /// Any one of these: the elements of an array, or the branches of an `if`.
+    /// Any one of these, as the branches of an `if` are.
     Any(Vec<Term>),
+    /// A tuple or a list.
     Tuple(Vec<Term>),
+    /// The part of a tuple at a known position.
     Field(Box<Term>, usize),
+    /// Any part of a tuple.
+    Element(Box<Term>),
 }
 
 impl Term {
@@ -23,36 +27,31 @@ impl Term {
         Self::Binary(operator, Box::new(left), Box::new(right))
     }
 
-    /// The value of a literal; a float counts if it is whole, as `1e9` is.
-    pub fn literal(literal: &syn::Lit) -> Self {
-        let value = match literal {
-            syn::Lit::Int(int) => int.base10_parse::<u128>().ok().map(|n| n as i128),
-            syn::Lit::Float(float) => {
-                let value = float.base10_parse::<f64>().ok();
-                value.filter(|x| x.fract() == 0.0).map(|x| x as i128)
-            }
-            syn::Lit::Byte(byte) => Some(byte.value().into()),
-            syn::Lit::Char(letter) => Some(u32::from(letter.value()).into()),
-            _ => None,
-        };
-        value.map_or(Self::Unknown, Self::Number)
+    pub fn element(self) -> Self {
+        Self::Element(Box::new(self))
     }
 
-    /// The value of `owner::name` if that is a limit such as `i32::MAX`.
+    /// The largest integer of a type, if that is what `name` means as a member of `owner`.
     pub fn limit(owner: &str, name: &str) -> Option<Self> {
-        let (sign, width) = owner.split_at_checked(1)?;
-        let bits: u32 = if width == "size" {
-            64
-        } else {
-            width.parse().ok()?
+        let bits = match (owner, name) {
+            ("sys", "maxsize") | (_, "LONG_MAX" | "LLONG_MAX" | "INT64_MAX") => 63,
+            (_, "ULONG_MAX" | "ULLONG_MAX" | "UINT64_MAX") => 64,
+            (_, "INT_MAX" | "INT32_MAX") => 31,
+            (_, "UINT_MAX" | "UINT32_MAX") => 32,
+            (_, "MAX" | "MAX_VALUE" | "max" | "max_value") => match (owner, name) {
+                ("Integer" | "Long", "max") => return None,
+                ("i32" | "int" | "int32_t" | "Integer", _) => 31,
+                ("u32" | "uint32_t", _) => 32,
+                ("i64" | "isize" | "long" | "int64_t" | "Long", _) => 63,
+                ("u64" | "usize" | "uint64_t", _) => 64,
+                ("u16", _) => 16,
+                ("i128", _) => 127,
+                ("u128", _) => 128,
+                _ => return None,
+            },
+            _ => return None,
         };
-        let unsigned_max = u128::MAX.checked_shr(128_u32.checked_sub(bits)?)?;
-        match (sign, name) {
-            ("u", "MAX" | "max_value") => Some(Self::Number(unsigned_max as i128)),
-            ("i", "MAX" | "max_value") => Some(Self::Number((unsigned_max / 2) as i128)),
-            ("u" | "i", "BITS") => Some(Self::Number(bits.into())),
-            _ => None,
-        }
+        Some(Self::Number((u128::MAX >> (128 - bits)) as i128))
     }
 }
 
@@ -74,35 +73,24 @@ pub enum Operator {
 }
 
 impl Operator {
-    /// The operator of `a + b` or `a += b`, and whether it assigns.
-    pub fn of_symbol(symbol: syn::BinOp) -> Option<(Self, bool)> {
-        use syn::BinOp;
+    pub fn of_symbol(symbol: &str) -> Option<Self> {
         Some(match symbol {
-            BinOp::Add(_) => (Self::Add, false),
-            BinOp::Sub(_) => (Self::Subtract, false),
-            BinOp::Mul(_) => (Self::Multiply, false),
-            BinOp::Div(_) => (Self::Divide, false),
-            BinOp::Rem(_) => (Self::Remainder, false),
-            BinOp::Shl(_) => (Self::ShiftLeft, false),
-            BinOp::Shr(_) => (Self::ShiftRight, false),
-            BinOp::BitAnd(_) => (Self::And, false),
-            BinOp::BitOr(_) => (Self::Or, false),
-            BinOp::BitXor(_) => (Self::Xor, false),
-            BinOp::AddAssign(_) => (Self::Add, true),
-            BinOp::SubAssign(_) => (Self::Subtract, true),
-            BinOp::MulAssign(_) => (Self::Multiply, true),
-            BinOp::DivAssign(_) => (Self::Divide, true),
-            BinOp::RemAssign(_) => (Self::Remainder, true),
-            BinOp::ShlAssign(_) => (Self::ShiftLeft, true),
-            BinOp::ShrAssign(_) => (Self::ShiftRight, true),
-            BinOp::BitAndAssign(_) => (Self::And, true),
-            BinOp::BitOrAssign(_) => (Self::Or, true),
-            BinOp::BitXorAssign(_) => (Self::Xor, true),
+            "+" => Self::Add,
+            "-" => Self::Subtract,
+            "*" => Self::Multiply,
+            "/" | "//" => Self::Divide,
+            "%" => Self::Remainder,
+            "**" => Self::Power,
+            "<<" => Self::ShiftLeft,
+            ">>" | ">>>" => Self::ShiftRight,
+            "&" => Self::And,
+            "|" => Self::Or,
+            "^" => Self::Xor,
             _ => return None,
         })
     }
 
-    /// The operator of an integer method such as `wrapping_add`.
+    /// The operator of a function or a method, such as `floorMod` or `wrapping_add`.
     pub fn of_method(name: &str) -> Option<Self> {
         let manners = [
             "wrapping_",
@@ -114,13 +102,15 @@ impl Operator {
         let plain = manners.iter().find_map(|manner| name.strip_prefix(manner));
         Some(match plain.unwrap_or(name) {
             "add" | "add_signed" => Self::Add,
-            "sub" => Self::Subtract,
+            "sub" | "subtract" => Self::Subtract,
             "mul" if name.starts_with(['w', 'o']) => Self::WrappingMultiply,
-            "mul" => Self::Multiply,
+            "mul" | "multiply" | "multiplyExact" => Self::Multiply,
             "div" => Self::Divide,
-            "rem" | "rem_euclid" => Self::Remainder,
+            "rem" | "rem_euclid" | "mod" | "floorMod" | "remainder" | "remainderUnsigned" => {
+                Self::Remainder
+            }
             "pow" | "powi" | "powf" => Self::Power,
-            "shl" => Self::ShiftLeft,
+            "shl" | "shiftLeft" => Self::ShiftLeft,
             "shr" => Self::ShiftRight,
             _ => return None,
         })

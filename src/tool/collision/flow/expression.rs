@@ -1,321 +1,257 @@
 //! Turns expressions into terms.
 
-use syn::visit::{self, Visit};
-use syn::{BinOp, Expr, UnOp};
-
-use super::super::macros;
+use super::super::Syntax;
 use super::super::term::{Operator, Term};
-use super::{Global, Reader};
+use super::super::tokens::OTHER_LITERAL;
+use super::super::tokens::Token::{self, Float, Group, Number, Symbol, Word};
+use super::{Global, Reader, Tokens};
 
-impl Reader {
-    pub(super) fn term(&mut self, expr: &Expr) -> Term {
-        match expr {
-            Expr::Lit(literal) => Term::literal(&literal.lit),
-            Expr::Path(name) => self.path(&name.path),
-            // A cast keeps the low bits, and only those matter to a hash that overflows.
-            Expr::Cast(syn::ExprCast { expr, .. })
-            | Expr::Paren(syn::ExprParen { expr, .. })
-            | Expr::Reference(syn::ExprReference { expr, .. })
-            | Expr::Try(syn::ExprTry { expr, .. }) => self.term(expr),
-            Expr::Unary(unary) => {
-                let operand = self.term(&unary.expr);
-                match unary.op {
-                    UnOp::Neg(_) => Term::binary(Operator::Subtract, Term::Number(0), operand),
-                    UnOp::Not(_) => {
-                        Term::binary(Operator::Xor, Term::Number(u64::MAX.into()), operand)
-                    }
-                    _ => operand,
-                }
-            }
-            Expr::Binary(binary) => self.binary(binary),
-            Expr::Assign(assignment) => {
-                let (place, value) = (self.term(&assignment.left), self.term(&assignment.right));
-                self.assign(&place, value)
-            }
-            Expr::Index(element) => {
-                // Short of a remainder, the arithmetic of an index is about positions.
-                if let bucket @ Term::Binary(Operator::Remainder, ..) = self.term(&element.index) {
-                    self.store(bucket);
-                }
-                self.term(&element.expr)
-            }
-            Expr::Range(range) => {
-                self.terms(range.start.iter().chain(&range.end).map(|end| &**end));
-                Term::Unknown
-            }
-            Expr::Array(array) => Term::Any(self.terms(&array.elems)),
-            Expr::Repeat(array) => Term::Any(vec![self.term(&array.expr), Term::Unknown]),
-            Expr::Tuple(tuple) => Term::Tuple(self.terms(&tuple.elems)),
-            Expr::Struct(record) => self.record(record),
-            Expr::Field(field) => {
-                let owner = self.term(&field.base);
-                self.member(owner, &field.member)
-            }
-            Expr::Call(call) => self.call(call),
-            Expr::MethodCall(call) => self.method_call(call),
-            Expr::Macro(call) => self.macro_call(&call.mac),
-            Expr::Closure(closure) => self.closure(closure, Term::Unknown),
-            Expr::Block(syn::ExprBlock { block, .. })
-            | Expr::Const(syn::ExprConst { block, .. })
-            | Expr::Unsafe(syn::ExprUnsafe { block, .. }) => self.block(&block.stmts),
-            _ => self.control_flow(expr),
-        }
+/// A longer run of operators or of method calls is read as several.
+const LONGEST_CHAIN: usize = 24;
+/// How tightly a prefix operator or a cast binds, on the scale of [`Reader::precedence`].
+const PREFIX: u8 = 10;
+
+impl<'t> Reader<'t> {
+    /// Reads as much of `rest` as makes an expression, which may be nothing.
+    pub(super) fn expression(&mut self, rest: &mut Tokens<'t>) -> Term {
+        self.operation(rest, 0)
     }
 
-    fn control_flow(&mut self, expr: &Expr) -> Term {
-        match expr {
-            Expr::If(choice) => self.scoped(|reader| {
-                reader.visit_expr(&choice.cond);
-                let mut branches = vec![reader.block(&choice.then_branch.stmts)];
-                branches.extend(reader.terms(choice.else_branch.iter().map(|(_, e)| &**e)));
-                Term::Any(branches)
-            }),
-            Expr::Match(choice) => {
-                let subject = self.shared(&choice.expr);
-                let arms = choice.arms.iter().map(|arm| {
-                    self.scoped(|reader| {
-                        reader.bind(&arm.pat, subject.clone());
-                        reader.term(&arm.body)
-                    })
-                });
-                Term::Any(arms.collect())
+    /// Reads operands for as long as the operators between them bind tighter than `outer`.
+    fn operation(&mut self, rest: &mut Tokens<'t>, outer: u8) -> Term {
+        self.deeper(|reader| {
+            let mut left = reader.operand(rest);
+            for _ in 0..LONGEST_CHAIN {
+                let [token @ (Symbol(text) | Word(text)), tail @ ..] = *rest else {
+                    break;
+                };
+                let Some(precedence) = reader.precedence(token).filter(|&own| own > outer) else {
+                    break;
+                };
+                *rest = tail;
+                let right = reader.operation(rest, precedence);
+                left = reader.combine(text, left, right, rest);
             }
-            Expr::Let(binding) => {
-                let value = self.term(&binding.expr);
-                self.bind(&binding.pat, value);
-                Term::Unknown
-            }
-            Expr::ForLoop(each) => self.scoped(|reader| {
-                let element = reader.term(&each.expr);
-                reader.bind(&each.pat, element);
-                reader.visit_block(&each.body);
-                Term::Unknown
-            }),
-            Expr::Return(exit) => {
-                if let (Some(result), Some(value)) = (self.result, &exit.expr) {
-                    let value = self.term(value);
-                    self.flow.sources[result].push(value);
-                }
-                Term::Unknown
-            }
-            _ => {
-                visit::visit_expr(self, expr);
-                Term::Unknown
-            }
-        }
-    }
-
-    fn terms<'e>(&mut self, exprs: impl IntoIterator<Item = &'e Expr>) -> Vec<Term> {
-        exprs.into_iter().map(|expr| self.term(expr)).collect()
-    }
-
-    /// A term that is cheap to copy, and is kept even if no copy is.
-    fn shared(&mut self, expr: &Expr) -> Term {
-        match self.term(expr) {
-            slot @ Term::Slot(_) => slot,
-            term => Term::Slot(self.store(term)),
-        }
-    }
-
-    pub(super) fn path(&mut self, path: &syn::Path) -> Term {
-        self.visit_path(path);
-        let names: Vec<_> = path.segments.iter().map(|s| s.ident.to_string()).collect();
-        let known = match &names[..] {
-            [name] => {
-                let local = self.locals.iter().rfind(|(local, _)| local == name);
-                local.map(|&(_, slot)| Term::Slot(slot))
-            }
-            [.., owner, name] => Term::limit(owner, name),
-            [] => None,
-        };
-        known.unwrap_or_else(|| Term::Slot(self.global(Global::Constant(last_name(path)))))
-    }
-
-    fn binary(&mut self, binary: &syn::ExprBinary) -> Term {
-        let (left, right) = (self.term(&binary.left), self.term(&binary.right));
-        match Operator::of_symbol(binary.op) {
-            Some((operator, false)) => Term::binary(operator, left, right),
-            Some((operator, true)) => {
-                self.add_to_first_value(&left, operator, &right);
-                // `h += h << 5` and `h *= 33` alike multiply `h`.
-                let value = Term::binary(operator, left.clone(), right);
-                self.assign(&left, value)
-            }
-            None => {
-                // Hashes are tested for equality. What is ordered is a length.
-                if matches!(binary.op, BinOp::Eq(_) | BinOp::Ne(_)) {
-                    self.store(Term::Tuple(vec![left, right]));
-                }
-                Term::Unknown
-            }
-        }
-    }
-
-    /// Lets `let mut m = 1_000_000_000; m += 7;` be seen as a constant.
-    fn add_to_first_value(&mut self, place: &Term, operator: Operator, step: &Term) {
-        if let (&Term::Slot(slot), Operator::Add | Operator::Subtract, Term::Number(_)) =
-            (place, operator, step)
-            && let Some(first) = self.flow.sources[slot].first()
-            && !matches!(first, Term::Number(0 | 1))
-        {
-            let stepped = Term::binary(operator, first.clone(), step.clone());
-            self.flow.sources[slot].push(stepped);
-        }
-    }
-
-    fn assign(&mut self, place: &Term, value: Term) -> Term {
-        let value = self.store(value);
-        let mut place = place;
-        while let Term::Field(owner, _) = place {
-            place = owner;
-        }
-        if let Term::Slot(slot) = *place {
-            self.flow.sources[slot].extend([Term::Slot(value), Term::Unknown]);
-        }
-        Term::Unknown
-    }
-
-    fn record(&mut self, record: &syn::ExprStruct) -> Term {
-        self.visit_path(&record.path);
-        let fields = record.fields.iter().map(|field| {
-            let value = self.shared(&field.expr);
-            if let syn::Member::Named(name) = &field.member {
-                self.feed(Global::Field(name.to_string()), value.clone());
-            }
-            value
-        });
-        Term::Tuple(fields.collect())
-    }
-
-    /// Reads a closure whose last parameter is given `element`.
-    fn closure(&mut self, closure: &syn::ExprClosure, element: Term) -> Term {
-        self.scoped(|reader| {
-            for (index, pattern) in closure.inputs.iter().enumerate() {
-                let is_last = index + 1 == closure.inputs.len();
-                reader.bind(
-                    pattern,
-                    if is_last {
-                        element.clone()
-                    } else {
-                        Term::Unknown
-                    },
-                );
-            }
-            let value = reader.term(&closure.body);
-            Term::Slot(reader.store(value))
+            left
         })
     }
 
-    fn call(&mut self, call: &syn::ExprCall) -> Term {
-        let callee = self.shared(&call.func);
-        let mut arguments: Vec<_> = call
-            .args
-            .iter()
-            .map(|argument| self.shared(argument))
-            .collect();
-        let Expr::Path(syn::ExprPath { path, .. }) = &*call.func else {
-            return callee;
-        };
-        let name = last_name(path);
-        if let Some(limit) = Term::limit(&path.segments[0].ident.to_string(), &name) {
-            return limit;
-        }
-        if self.functions.contains(&name) {
-            // `Mint::new(131)` is as good as 131, whatever else `new` returns.
-            let wrapped = (arguments.len() == 1 && ["new", "from"].contains(&&*name))
-                .then(|| arguments[0].clone());
-            let result = self.call_own(&name, arguments);
-            return wrapped.unwrap_or(result);
-        }
-        match (Operator::of_method(&name), &arguments[..]) {
-            (Some(operator), [left, right]) => Term::binary(operator, left.clone(), right.clone()),
-            (_, [_]) => arguments.remove(0),
-            _ => Term::Tuple(arguments),
-        }
+    fn precedence(&self, token: &Token) -> Option<u8> {
+        Some(match token {
+            Word("else") | Symbol("?") => 1,
+            Word("if") if self.syntax == Syntax::Python => 1,
+            Symbol("&&" | "||" | ".." | "..=") => 2,
+            Symbol("==" | "!=" | "<" | ">" | "<=" | ">=") => 3,
+            Symbol("|") => 4,
+            Symbol("^") => 5,
+            Symbol("&") => 6,
+            Symbol("<<" | ">>" | ">>>") => 7,
+            Symbol("+" | "-") => 8,
+            Symbol("*" | "/" | "//" | "%") => 9,
+            Symbol("**") => PREFIX + 1,
+            _ => return None,
+        })
     }
 
-    fn call_own(&mut self, name: &str, arguments: Vec<Term>) -> Term {
-        for (index, argument) in arguments.into_iter().enumerate() {
-            self.feed(Global::Argument(name.to_owned(), index), argument);
-        }
-        Term::Slot(self.global(Global::Result(name.to_owned())))
-    }
-
-    fn method_call(&mut self, call: &syn::ExprMethodCall) -> Term {
-        let name = call.method.to_string();
-        if let Some(list) = &call.turbofish {
-            self.generic_arguments(&call.method, list);
-        }
-        let is_own = self.functions.contains(&name);
-        if let (Some(operator), 1) = (Operator::of_method(&name), call.args.len()) {
-            let left = self.term(&call.receiver);
-            let right = if is_own {
-                let right = self.shared(&call.args[0]);
-                self.call_own(&name, vec![right.clone()]);
-                right
-            } else {
-                self.term(&call.args[0])
-            };
-            return Term::binary(operator, left, right);
-        }
-        let receiver = self.shared(&call.receiver);
-        if is_own {
-            self.feed(Global::Constant("self".to_owned()), receiver.clone());
-        }
-        let arguments = call.args.iter().map(|argument| match argument {
-            Expr::Closure(closure) => self.closure(closure, receiver.clone()),
-            _ => self.shared(argument),
-        });
-        let arguments: Vec<_> = arguments.collect();
-        let last = arguments.last().cloned().unwrap_or(Term::Unknown);
-        // A collection stands for its elements, so most methods change nothing.
-        let value = match &*name {
-            "zip" => Term::Tuple(vec![receiver, last]),
-            "enumerate" => Term::Tuple(vec![Term::Unknown, receiver]),
-            "map" | "flat_map" | "and_then" | "with" | "get_or_init" => last,
-            "chain" | "unwrap_or" | "max" | "min" => Term::Any(vec![receiver, last]),
-            "push" => self.assign(&receiver, last),
-            "len" | "count" | "position" | "sum" | "product" | "fold" | "rfold" | "scan" => {
+    fn combine(&mut self, symbol: &str, left: Term, right: Term, rest: &mut Tokens<'t>) -> Term {
+        match (symbol, Operator::of_symbol(symbol)) {
+            // `[0] * n` is a list.
+            ("*", _) if self.syntax == Syntax::Python && matches!(left, Term::Tuple(_)) => {
+                Term::Any(vec![left, Term::Unknown])
+            }
+            (_, Some(operator)) => Term::binary(operator, left, right),
+            ("else", _) => Term::Any(vec![left, right]),
+            ("if", _) => {
+                self.store(right);
+                left
+            }
+            ("?", _) => {
+                self.store(left);
+                *rest = rest.strip_prefix(&[Symbol(":")]).unwrap_or(rest);
+                Term::Any(vec![right, self.expression(rest)])
+            }
+            // Hashes are tested for equality. What is ordered is a length.
+            ("==" | "!=" | "&&" | "||", _) => {
+                self.store(Term::Tuple(vec![left, right]));
                 Term::Unknown
             }
-            _ => receiver,
-        };
-        if is_own {
-            Term::Any(vec![self.call_own(&name, arguments), value])
-        } else {
-            value
+            _ => Term::Unknown,
         }
     }
 
-    pub(super) fn macro_call(&mut self, call: &syn::Macro) -> Term {
-        let name = last_name(&call.path);
-        let Some(arguments) = macros::arguments(&call.tokens) else {
-            return self.block(&macros::statements(&call.tokens));
+    fn operand(&mut self, rest: &mut Tokens<'t>) -> Term {
+        if let Some(result) = self.function(rest) {
+            return result;
+        }
+        let [first, tail @ ..] = *rest else {
+            return Term::Unknown;
         };
-        let mut arguments: Vec<_> = arguments
-            .iter()
-            .map(|argument| self.shared(argument))
-            .collect();
-        if self.functions.contains(&name) {
-            return self.call_own(&name, arguments);
+        let start = std::mem::replace(rest, tail);
+        let value = match (first, tail) {
+            (Symbol("-"), _) => {
+                return Term::binary(
+                    Operator::Subtract,
+                    Term::Number(0),
+                    self.operation(rest, PREFIX),
+                );
+            }
+            (Symbol("!" | "~"), _) => {
+                return Term::binary(
+                    Operator::Xor,
+                    Term::Number(u64::MAX.into()),
+                    self.operation(rest, PREFIX),
+                );
+            }
+            (Symbol("++" | "--"), _) => {
+                let place = self.operation(rest, PREFIX);
+                self.change(&place, Term::Unknown);
+                return Term::Unknown;
+            }
+            (Symbol("*" | "&" | "+") | Word("mut" | "auto"), _) => {
+                return self.operation(rest, PREFIX);
+            }
+            (Word("new"), [Word(_), ..]) => return self.operation(rest, PREFIX),
+            (Word("if" | "match"), _) if self.syntax == Syntax::Rust => {
+                if let Some(condition) = self.statement(rest, '(') {
+                    self.store(condition);
+                }
+                return self.operation(rest, PREFIX);
+            }
+            // A cast keeps the low bits, and only those matter to a hash that overflows.
+            (Group('(', inside), [Float(float), after @ ..]) if is_type(inside) => {
+                *rest = after;
+                Term::Number(*float as i128)
+            }
+            (Group('(', inside), [Word(_) | Number(_) | Group('(', _), ..])
+                if self.is_like_c() && is_type(inside) =>
+            {
+                return self.operation(rest, PREFIX);
+            }
+            // Without a cast the sum is rounded, so that `1e18 + 9` is 10^18.
+            (Float(float), [Symbol("+"), Number(offset), after @ ..]) => {
+                *rest = after;
+                Term::Number((float + *offset as f64) as i128)
+            }
+            (Float(float), _) => Term::Number(*float as i128),
+            (Number(number), _) => Term::Number(*number),
+            (Symbol(OTHER_LITERAL), _) => Term::Unknown,
+            (Group('{', inside), _) => return self.group('{', inside),
+            (Group(bracket, inside), _) => self.group(*bracket, inside),
+            (Word(name), _) => self.path(name, rest),
+            (Symbol(_), _) => {
+                *rest = start;
+                return Term::Unknown;
+            }
+        };
+        self.suffixes(value, rest)
+    }
+
+    /// Reads a name such as `base`, `i32::MAX` or `Hash<131>::new`, and its arguments if it has any.
+    fn path(&mut self, mut name: &'t str, rest: &mut Tokens<'t>) -> Term {
+        let mut owner = "";
+        loop {
+            match *rest {
+                [Group('<', inside), tail @ ..] | [Symbol("::"), Group('<', inside), tail @ ..] => {
+                    self.generics(name, inside);
+                    *rest = tail;
+                    if let ("numeric_limits", [.., Word(integer)]) = (name, &inside[..]) {
+                        name = if inside.contains(&Word("unsigned")) {
+                            ""
+                        } else {
+                            integer
+                        };
+                    }
+                }
+                [Symbol("::"), Word(next), tail @ ..] => (owner, name, *rest) = (name, next, tail),
+                [Symbol("."), Word(next), tail @ ..] if Term::limit(name, next).is_some() => {
+                    (owner, name, *rest) = (name, next, tail);
+                }
+                _ => break,
+            }
         }
-        // The length in `vec![x; n]` is not an element.
-        if call
-            .tokens
-            .clone()
-            .into_iter()
-            .any(|token| token.to_string() == ";")
-        {
-            arguments.pop();
-            arguments.push(Term::Unknown);
+        if let Some(limit) = Term::limit(owner, name) {
+            *rest = rest.strip_prefix(&[Group('(', Vec::new())]).unwrap_or(rest);
+            return limit;
         }
-        Term::Any(arguments)
+        match *rest {
+            [Group(bracket, inside), tail @ ..]
+                if *bracket == '(' || (*bracket == '{' && self.syntax == Syntax::Cpp) =>
+            {
+                *rest = tail;
+                let arguments = self.items(*bracket, inside);
+                self.call(name, arguments)
+            }
+            _ => self.variable(name),
+        }
+    }
+
+    /// Reads the indices, fields, methods and casts that follow `value`.
+    fn suffixes(&mut self, mut value: Term, rest: &mut Tokens<'t>) -> Term {
+        for _ in 0..LONGEST_CHAIN {
+            (value, *rest) = match *rest {
+                [Group('[', _), Group('{', elements), tail @ ..] if self.is_like_c() => {
+                    let elements = Term::Tuple(self.items('{', elements));
+                    self.change(&value, elements.clone());
+                    (elements, tail)
+                }
+                [Group('[', index), tail @ ..] => (self.index(value, index), tail),
+                [Symbol("."), Number(index), tail @ ..] => {
+                    (Term::Field(Box::new(value), *index as usize), tail)
+                }
+                [
+                    Symbol("." | "->"),
+                    Word(name),
+                    Group('(', arguments),
+                    tail @ ..,
+                ]
+                | [
+                    Symbol("."),
+                    Word(name),
+                    Symbol("::"),
+                    Group('<', _),
+                    Group('(', arguments),
+                    tail @ ..,
+                ] => (self.method(value, name, arguments), tail),
+                [
+                    Symbol("." | "->"),
+                    Word(name @ ("first" | "second")),
+                    tail @ ..,
+                ] => (
+                    Term::Field(Box::new(value), usize::from(*name == "second")),
+                    tail,
+                ),
+                [Symbol("." | "->"), Word(name), tail @ ..] => {
+                    self.store(value);
+                    (Term::Slot(self.global(Global::Name(name))), tail)
+                }
+                [Symbol("++" | "--"), tail @ ..] => {
+                    self.change(&value, Term::Unknown);
+                    (value, tail)
+                }
+                [Word("as"), Word(_), tail @ ..] => (value, tail),
+                [Symbol("?"), tail @ ..] if self.syntax == Syntax::Rust => (value, tail),
+                _ => break,
+            };
+        }
+        value
+    }
+
+    fn index(&mut self, list: Term, index: Tokens<'t>) -> Term {
+        match self.group('(', index) {
+            Term::Number(position) => return Term::Field(Box::new(list), position as usize),
+            // Short of a remainder or a mask, the arithmetic of an index is about positions.
+            bucket @ Term::Binary(Operator::Remainder | Operator::And, ..) => {
+                drop(self.store(bucket))
+            }
+            _ => {}
+        }
+        list.element()
     }
 }
 
-fn last_name(path: &syn::Path) -> String {
-    path.segments
-        .last()
-        .map(|last| last.ident.to_string())
-        .unwrap_or_default()
+fn is_type(tokens: Tokens) -> bool {
+    !tokens.is_empty()
+        && tokens
+            .iter()
+            .all(|token| matches!(token, Word(_) | Symbol("::")))
 }
