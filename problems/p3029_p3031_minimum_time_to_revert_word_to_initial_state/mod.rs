@@ -8,7 +8,7 @@ pub mod z;
 pub use z as taught;
 
 /// The default: exact, with the best worst case.
-pub use z::Solution;
+pub use kmp::Solution;
 
 #[cfg(test)]
 mod tests;
