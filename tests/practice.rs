@@ -23,7 +23,7 @@ fn main() -> ExitCode {
     for entry in fs::read_dir("practice").into_iter().flatten().flatten() {
         let (path, file) = (entry.path(), entry.file_name().display().to_string());
         let name = match file.rsplit_once('.') {
-            _ if file.starts_with('.') || !path.is_file() => continue,
+            _ if file.starts_with('.') || file == "TreeNode.java" || !path.is_file() => continue,
             Some((stem, "rs")) => stem,
             Some((_, "py" | "cpp" | "cc" | "cxx" | "java")) => &file,
             _ => continue,

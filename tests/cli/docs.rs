@@ -64,7 +64,7 @@ fn transcripts(markdown: &str) -> Vec<(&str, Vec<&str>)> {
 
 /// The command as it is run, unless it is another program's or needs a learner's attempt.
 fn runnable(command: &str) -> Option<String> {
-    let command = command.replace("cargo run --release -- ", "needlework ");
+    let command = command.replace("cargo run -- ", "needlework ");
     let ours = command
         .split('|')
         .find_map(|stage| stage.trim_start().strip_prefix("needlework "))?;

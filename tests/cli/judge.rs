@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 
 /// A right attempt at 392, with `before` at its top and `inside` at the start of its method.
 /// The method's first line is line 4.
-fn attempt(before: &str, inside: &str) -> String {
+pub fn attempt(before: &str, inside: &str) -> String {
     format!(
         "{before}
 impl Solution {{
@@ -22,7 +22,7 @@ impl Solution {{
 }
 
 /// Judges `source`, and checks the exit code and that no temporary file stays.
-fn check(source: &str, flags: &[&str]) -> Value {
+pub fn check(source: &str, flags: &[&str]) -> Value {
     let desk = Desk::new();
     desk.write("practice/mine.rs", source);
     let ran = desk.run(&[&["check", "practice/mine.rs", "--json"], flags].concat());
@@ -48,6 +48,7 @@ fn whatever_the_editor_takes_is_accepted() {
     let inside = r#"inner::call();
         for _ in 0..t.len() { eprintln!("{t}"); }
         std::io::Write::write_all(&mut std::io::stdout(), b"\xff no newline").unwrap();
+        assert!(std::io::stdin().lines().next().is_none());
         let s = dbg!(s);"#;
     let report = check(
         &format!("\u{feff}{}", attempt(before, inside).replace('\n', "\r\n")),
@@ -79,6 +80,7 @@ fn leetcodes_crates_are_in_reach() {
 #[rstest]
 #[case::type_error(attempt("", "let n: u8 = s;"), "practice/mine.rs:4:")]
 #[case::open_bracket(attempt("", "let n = (1;"), "practice/mine.rs:4:")]
+#[case::unfinished_item(attempt("", "") + "\nfn helper()", "practice/mine.rs:9:")]
 #[case::unknown_module(attempt("use needlework::strings::kpm;", ""), "practice/mine.rs:1:")]
 #[case::other_signature(attempt("", "").replace("t: String", "t: &str"), "pub fn is_subsequence(s: String, t: String)")]
 fn compile_errors_point_at_the_learners_file(#[case] source: String, #[case] part: &str) {
@@ -86,7 +88,7 @@ fn compile_errors_point_at_the_learners_file(#[case] source: String, #[case] par
     let message = report["message"].as_str().unwrap();
     assert_eq!(report["verdict"], "compile_error");
     assert!(
-        message.contains(part) && !message.contains("glue"),
+        message.contains(part) && !message.contains("glue") && !message.contains("harness"),
         "{message}"
     );
 }
@@ -112,15 +114,15 @@ fn a_wrong_answer_is_shrunk_and_shown_with_its_prints() {
 fn an_overflow_is_located_and_a_long_input_is_saved() {
     let desk = Desk::new();
     desk.write(
-        "practice/mine.rs",
+        "my/library/mine.rs",
         attempt(
             "",
             "if t.bytes().map(|_| 1).sum::<u8>() as usize != t.len() { return false; }",
         ),
     );
-    let report = desk.run(&["check"]).stdout;
+    let report = desk.run(&["check", "my/library/mine.rs"]).stdout;
     assert!(
-        report.contains("practice/mine.rs:4: attempt to add with overflow"),
+        report.contains("my/library/mine.rs:4: attempt to add with overflow"),
         "{report}"
     );
     assert!(report.contains("(length 256)"), "{report}");
@@ -129,10 +131,8 @@ fn an_overflow_is_located_and_a_long_input_is_saved() {
         .find_map(|line| line.split_once("needlework "))
         .unwrap()
         .1;
-    assert_eq!(
-        desk.run(&command.split(' ').collect::<Vec<_>>()).success(),
-        "true\n"
-    );
+    let ran = desk.run(&command.split(' ').collect::<Vec<_>>());
+    assert_eq!((ran.code, &*ran.stdout), (1, "false\n"), "{command}");
 }
 
 #[rstest]
@@ -200,7 +200,7 @@ fn state_kept_between_calls_is_a_fault_and_is_named() {
     );
     let ran = desk.run(&["check", "mine.rs"]);
     assert!(
-        ran.code == 1 && ran.stdout.contains("keeps state"),
+        ran.code == 1 && ran.stdout.contains("keeps state") && ran.stdout.contains("  earlier "),
         "{ran:?}"
     );
 }
