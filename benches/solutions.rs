@@ -1,10 +1,6 @@
-//! Times each default solution on its slowest worst case.
+//! Times each default solution against the taught one, each on its own slowest worst case.
 //!
 //! `cargo bench --bench solutions -- [PROBLEM]...`
-//!
-//! So that figures compare across machines, they are given in *units*: the time
-//! of a plain prefix function on the slowest worst case of problem 1392, taken in
-//! the same run.
 
 // The command is no library, so its two lowest layers are mounted here.
 #[allow(unused)]
@@ -13,72 +9,29 @@ mod catalogue;
 #[allow(unused)]
 #[path = "../src/tool/spec/mod.rs"]
 mod spec;
-
-#[path = "support/public.rs"]
-mod public;
 mod support;
 
-use std::hint::black_box;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use crate::spec::shapes::Named;
-use crate::spec::{Problem, Value};
-
+use crate::spec::Problem;
 use support::{best_of_three, figure, print_header, print_row, time};
 
-/// Passes over everything, so that one slow spell of the machine spoils no figure.
+/// Passes over a problem's inputs, so that one slow spell of the machine spoils no figure.
 const ROUNDS: usize = 5;
 
-/// The best time so far on each of a problem's worst cases.
-struct Record {
-    problem: &'static Problem,
-    best: Vec<Named<Duration>>,
-}
-
-impl Record {
-    fn new(problem: &'static Problem) -> Self {
-        Self {
-            problem,
-            best: Vec::new(),
+/// The slowest times of the default and of the taught approach.
+fn slowest_times(problem: &Problem) -> [Duration; 2] {
+    let cases = problem.worst_cases(problem.limits.largest_size());
+    let approaches = [problem.default_approach(), problem.taught_approach()];
+    let mut best = [(); 2].map(|()| vec![Duration::MAX; cases.len()]);
+    for _ in 0..ROUNDS {
+        for (approach, best) in approaches.iter().zip(&mut best) {
+            for ((_, input), best) in cases.iter().zip(best) {
+                *best = best_of_three(|| approach.time(input)).min(*best);
+            }
         }
     }
-
-    fn run_round(&mut self, run: impl Fn(&[Value]) -> Duration) {
-        let cases = self.problem.worst_cases(self.problem.limits.largest_size());
-        self.best.resize(cases.len(), ("", Duration::MAX));
-        for (best, (name, input)) in self.best.iter_mut().zip(cases) {
-            *best = (name, best.1.min(best_of_three(|| run(&input))));
-        }
-    }
-
-    fn slowest(&self) -> Named<Duration> {
-        let slowest = self.best.iter().max_by_key(|&&(_, time)| time);
-        *slowest.expect("a problem has worst cases")
-    }
-}
-
-/// Problem 1392 as a textbook solves it. It must not follow the toolkit's tuning.
-fn plain_longest_prefix(s: String) -> String {
-    let letters = s.as_bytes();
-    let mut table = vec![0; letters.len()];
-    for end in 1..letters.len() {
-        let mut len = table[end - 1];
-        while len > 0 && letters[end] != letters[len] {
-            len = table[len - 1];
-        }
-        table[end] = len + usize::from(letters[end] == letters[len]);
-    }
-    s[..table[letters.len() - 1]].to_string()
-}
-
-fn time_plain_solution(input: &[Value]) -> Duration {
-    let [Value::Text(s)] = input else {
-        unreachable!("problem 1392 takes one string");
-    };
-    let s = black_box(s.clone());
-    let start = Instant::now();
-    let _answer = black_box(plain_longest_prefix(s));
-    start.elapsed()
+    best.map(|times| times.into_iter().max().unwrap_or_default())
 }
 
 fn main() {
@@ -90,69 +43,40 @@ fn main() {
     if chosen.is_empty() {
         chosen.extend(catalogue::all());
     }
-    let mut yardstick = Record::new(problems::find("1392").expect("the suite has problem 1392"));
-    let mut records: Vec<Record> = chosen.into_iter().map(Record::new).collect();
-    for _ in 0..ROUNDS {
-        yardstick.run_round(time_plain_solution);
-        for record in &mut records {
-            let approach = record.problem.default_approach();
-            record.run_round(|input| approach.time(input));
-        }
-    }
-
-    let (case, unit) = yardstick.slowest();
-    println!(
-        "One unit is {} (a plain prefix function; {case}).\n",
-        time(unit)
-    );
-    report(&records, unit);
-}
-
-fn report(records: &[Record], unit: Duration) {
     print_header(&[
         "Problem",
-        "Approach",
-        "Slowest input",
+        "Default",
         "Time:",
-        "Units:",
-        "Public units:",
+        "Taught",
+        "Time:",
         "Times faster:",
     ]);
-    let (mut all_units, mut ratios) = (Vec::new(), Vec::new());
-    for record in records {
-        let (id, (case, slowest)) = (record.problem.id, record.slowest());
-        let units = slowest.div_duration_f64(unit);
-        let public = public::units(id);
-        let ratio = public.map(|public| public / units);
-        print_row(&[
-            id.to_string(),
-            record.problem.default_approach().name.to_string(),
-            case.to_string(),
-            time(slowest),
-            figure(units),
-            public.map(figure).unwrap_or_default(),
-            ratio.map(figure).unwrap_or_default(),
-        ]);
-        all_units.push((units, id));
-        ratios.extend(ratio.map(|ratio| (ratio, id)));
-    }
-
-    println!();
-    if let Some(&(least, id)) = ratios.iter().min_by(|a, b| a.0.total_cmp(&b.0)) {
-        let logarithms: f64 = ratios.iter().map(|(ratio, _)| ratio.ln()).sum();
-        println!(
-            "- Geometric mean over {} of the {} public figures: {} times faster.",
-            ratios.len(),
-            public::UNITS.len(),
-            figure((logarithms / ratios.len() as f64).exp()),
+    let mut ratios = Vec::new();
+    for problem in &chosen {
+        let (default, taught) = (
+            problem.default_approach().name,
+            problem.taught_approach().name,
         );
-        println!("- Least ratio: {} (problem {id}).", figure(least));
+        if default != taught {
+            let [fast, plain] = slowest_times(problem);
+            let ratio = plain.div_duration_f64(fast);
+            print_row(&[
+                problem.id.to_string(),
+                default.into(),
+                time(fast),
+                taught.into(),
+                time(plain),
+                figure(ratio),
+            ]);
+            ratios.push(ratio);
+        }
     }
-    if let Some(&(most, id)) = all_units.iter().max_by(|a, b| a.0.total_cmp(&b.0)) {
+    ratios.sort_by(f64::total_cmp);
+    if let Some(&median) = ratios.get(ratios.len() / 2) {
+        let same = chosen.len() - ratios.len();
         println!(
-            "- Slowest of {} problems: {} units (problem {id}).",
-            records.len(),
-            figure(most)
+            "\nThe median is {}. In {same} more problems the default is the taught approach.",
+            figure(median)
         );
     }
 }

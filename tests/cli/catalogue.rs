@@ -38,8 +38,15 @@ fn list_gives_each_problem_as_json() {
 #[test]
 fn list_follows_the_study_path_and_gives_nothing_away() {
     let run = |flags: &[&str]| Desk::new().run(&[&["list"], flags].concat()).success();
-    let (list, spoilt, easy) = (run(&[]), run(&["--spoilers"]), run(&["--difficulty", "easy"]));
-    assert_eq!(list.matches(" untried ").count(), crate::desk::problems().len());
+    let (list, spoilt, easy) = (
+        run(&[]),
+        run(&["--spoilers"]),
+        run(&["--difficulty", "easy"]),
+    );
+    assert_eq!(
+        list.matches(" untried ").count(),
+        crate::desk::problems().len()
+    );
     assert!(list.find(" 2185 ") < list.find(" 28 ") && list.contains("] 0/"));
     assert!(!list.contains('\x1b') && !list.contains("kmp") && spoilt.contains("kmp"));
     assert!(spoilt.lines().all(|line| line.len() <= 80), "{spoilt}");
@@ -54,7 +61,12 @@ fn list_follows_the_study_path_and_gives_nothing_away() {
 #[case::chinese_title_without_its_space("将单词恢复初始状态所需的最短时间II", "3031.")]
 #[case::former_slug("https://leetcode.com/problems/implement-strstr/", "28.")]
 fn a_problem_goes_by_many_names(#[case] name: &str, #[case] start: &str) {
-    assert!(Desk::new().run(&["show", name]).success().starts_with(start));
+    assert!(
+        Desk::new()
+            .run(&["show", name])
+            .success()
+            .starts_with(start)
+    );
 }
 
 #[rstest]
@@ -65,7 +77,11 @@ fn a_problem_goes_by_many_names(#[case] name: &str, #[case] start: &str) {
 #[case::another_number("1", false)]
 fn only_a_close_guess_is_offered(#[case] name: &str, #[case] is_offered: bool) {
     let ran = Desk::new().run(&["show", name]);
-    assert_eq!((ran.code, ran.stderr.contains("did you mean")), (2, is_offered), "{ran:?}");
+    assert_eq!(
+        (ran.code, ran.stderr.contains("did you mean")),
+        (2, is_offered),
+        "{ran:?}"
+    );
 }
 
 #[test]

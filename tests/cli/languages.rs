@@ -30,7 +30,9 @@ fn attempt(extension: &str, before: &str, inside: &str) -> String {
 fn check(extension: &str, source: &str, flags: &[&str]) -> Value {
     let (desk, file) = (Desk::new(), format!("my 392.{extension}"));
     desk.write(&file, source);
-    let report = desk.run(&[&["check", &file, "--json"], flags].concat()).json();
+    let report = desk
+        .run(&[&["check", &file, "--json"], flags].concat())
+        .json();
     assert_eq!(std::fs::read_dir(&desk.temp).unwrap().count(), 0);
     report
 }
@@ -58,7 +60,8 @@ fn the_last_language_is_the_default() {
     assert!(start(&["28"]).ends_with(".rs\n"));
     assert!(start(&["28", "--lang", "java"]).ends_with(".java\n"));
     assert!(start(&["392"]).ends_with(".java\n"));
-    desk.run(&["start", "28", "--lang", "cobol"]).refused(&["python"]);
+    desk.run(&["start", "28", "--lang", "cobol"])
+        .refused(&["python"]);
 }
 
 #[rstest]
@@ -72,7 +75,10 @@ fn a_missing_compiler_fails_only_its_attempt(#[case] extension: &str, #[case] ad
     let mut check = desk.command(&["check"]);
     let ran = Ran::of(check.env("PATH", "").env_remove("CXX").env_remove("PYTHON"));
     assert_eq!((ran.code, ran.stderr.lines().count()), (2, 1), "{ran:?}");
-    assert!(ran.stderr.contains(advice) && ran.stdout.starts_with("not started"), "{ran:?}");
+    assert!(
+        ran.stderr.contains(advice) && ran.stdout.starts_with("not started"),
+        "{ran:?}"
+    );
 }
 
 #[rstest]
@@ -80,16 +86,32 @@ fn a_missing_compiler_fails_only_its_attempt(#[case] extension: &str, #[case] ad
 #[case("cpp", &["g++", "-fsyntax-only"])]
 #[case("java", &["javac", "-d", "classes"])]
 #[ignore = "needs the toolchain"]
-fn stubs_compile_as_they_are_and_run_once_filled_in(#[case] language: &str, #[case] compiler: &[&str]) {
+fn stubs_compile_as_they_are_and_run_once_filled_in(
+    #[case] language: &str,
+    #[case] compiler: &[&str],
+) {
     // One problem for each type of parameter and of answer.
-    for (id, values) in [("572", ["[1,null,2]", "[2]"]), ("1023", ["[Ab,c]", "A"]), ("3529", ["[[a],[b]]", "a"])] {
+    for (id, values) in [
+        ("572", ["[1,null,2]", "[2]"]),
+        ("1023", ["[Ab,c]", "A"]),
+        ("3529", ["[[a],[b]]", "a"]),
+    ] {
         let desk = Desk::new();
         let path = desk.run(&["start", id, "--lang", language]).success();
         let file = path.trim().trim_start_matches("practice/");
         let mut compile = Command::new(compiler[0]);
-        Ran::of(compile.args(&compiler[1..]).arg(file).current_dir(desk.path("practice"))).success();
+        Ran::of(
+            compile
+                .args(&compiler[1..])
+                .arg(file)
+                .current_dir(desk.path("practice")),
+        )
+        .success();
         let ran = desk.run(&[&["run", id], &values[..]].concat());
-        assert!(ran.code == 1 && ran.stderr.contains(&format!(" at {}:", path.trim())), "{ran:?}");
+        assert!(
+            ran.code == 1 && ran.stderr.contains(&format!(" at {}:", path.trim())),
+            "{ran:?}"
+        );
     }
 }
 
@@ -112,7 +134,11 @@ fn stubs_compile_as_they_are_and_run_once_filled_in(#[case] language: &str, #[ca
      System.out.print(t); if (t.length() == 10000) Deep.of(200000);"
 )]
 #[ignore = "needs the toolchain"]
-fn leetcodes_environment_is_there(#[case] extension: &str, #[case] before: &str, #[case] inside: &str) {
+fn leetcodes_environment_is_there(
+    #[case] extension: &str,
+    #[case] before: &str,
+    #[case] inside: &str,
+) {
     let report = check(extension, &attempt(extension, before, inside), &[]);
     assert_eq!(report["verdict"], "accepted", "{report}");
 }
@@ -120,11 +146,20 @@ fn leetcodes_environment_is_there(#[case] extension: &str, #[case] before: &str,
 #[rstest]
 #[case("py", "print(len(t))\n        if len(t) >= 40: return False")]
 #[case("cpp", "cout << t.size(); if (t.size() >= 40) return false;")]
-#[case("java", "System.out.println(t.length()); if (t.length() >= 40) return false;")]
+#[case(
+    "java",
+    "System.out.println(t.length()); if (t.length() >= 40) return false;"
+)]
 #[ignore = "needs the toolchain"]
-fn a_wrong_answer_is_shrunk_and_shown_with_its_prints(#[case] extension: &str, #[case] inside: &str) {
+fn a_wrong_answer_is_shrunk_and_shown_with_its_prints(
+    #[case] extension: &str,
+    #[case] inside: &str,
+) {
     let report = check(extension, &attempt(extension, "", inside), &[]);
-    assert_eq!((&report["input"], &report["prints"]), (&json!(["", "a".repeat(40)]), &json!("40")));
+    assert_eq!(
+        (&report["input"], &report["prints"]),
+        (&json!(["", "a".repeat(40)]), &json!("40"))
+    );
 }
 
 #[rstest]
@@ -136,19 +171,50 @@ fn a_wrong_answer_is_shrunk_and_shown_with_its_prints(#[case] extension: &str, #
 #[case::python_memory("py", "[0] * 2**40", "memory_limit", "MB")]
 #[case::python_no_answer("py", "if not s: return", "wrong_answer", "null")]
 #[case::cpp_syntax("cpp", "int n = s;", "compile_error", "392.cpp:4:")]
-#[case::cpp_overflow("cpp", "int n = INT_MAX; n += t.size(); cout << n;", "runtime_error", "392.cpp:4: UndefinedBehaviorSanitizer: signed integer overflow")]
-#[case::cpp_out_of_bounds("cpp", "vector<int> v(2); cout << v[t.size()];", "runtime_error", "392.cpp:4: AddressSanitizer: heap-buffer-overflow")]
+#[case::cpp_overflow(
+    "cpp",
+    "int n = INT_MAX; n += t.size(); cout << n;",
+    "runtime_error",
+    "392.cpp:4: UndefinedBehaviorSanitizer: signed integer overflow"
+)]
+#[case::cpp_out_of_bounds(
+    "cpp",
+    "vector<int> v(2); cout << v[t.size()];",
+    "runtime_error",
+    "392.cpp:4: AddressSanitizer: heap-buffer-overflow"
+)]
 #[case::cpp_exception("cpp", "t.at(0);", "runtime_error", "392.cpp:4: std::out_of_range")]
-#[case::cpp_memory("cpp", "cout << vector<char>(1ULL << 45).data();", "memory_limit", "MB")]
+#[case::cpp_memory(
+    "cpp",
+    "cout << vector<char>(1ULL << 45).data();",
+    "memory_limit",
+    "MB"
+)]
 #[case::java_syntax("java", "int n = s;", "compile_error", "392.java:4:")]
-#[case::java_exception("java", "t.charAt(0);", "runtime_error", "392.java:4: java.lang.StringIndexOutOfBounds")]
+#[case::java_exception(
+    "java",
+    "t.charAt(0);",
+    "runtime_error",
+    "392.java:4: java.lang.StringIndexOutOfBounds"
+)]
 #[case::java_memory("java", "System.out.print(new long[1 << 30]);", "memory_limit", "MB")]
 #[ignore = "needs the toolchain"]
-fn each_way_to_fail_has_its_verdict(#[case] extension: &str, #[case] inside: &str, #[case] verdict: &str, #[case] part: &str) {
+fn each_way_to_fail_has_its_verdict(
+    #[case] extension: &str,
+    #[case] inside: &str,
+    #[case] verdict: &str,
+    #[case] part: &str,
+) {
     let report = check(extension, &attempt(extension, "", inside), &[]);
     assert_eq!(report["verdict"], verdict, "{report}");
-    assert!(report["message"].as_str().unwrap().contains(part), "{report}");
-    assert!(report["prints"].as_str().unwrap_or_default().len() < 20, "{report}");
+    assert!(
+        report["message"].as_str().unwrap().contains(part),
+        "{report}"
+    );
+    assert!(
+        report["prints"].as_str().unwrap_or_default().len() < 20,
+        "{report}"
+    );
 }
 
 #[rstest]
@@ -157,25 +223,55 @@ fn each_way_to_fail_has_its_verdict(#[case] extension: &str, #[case] inside: &st
 #[case("java", "while (t.length() == 3) {}")]
 #[ignore = "needs the toolchain"]
 fn an_endless_loop_is_named(#[case] extension: &str, #[case] inside: &str) {
-    let report = check(extension, &attempt(extension, "", inside), &["--time-limit", "1"]);
-    assert_eq!((&report["cause"], &report["input"]), (&json!("endless"), &json!(["", "aaa"])));
+    let report = check(
+        extension,
+        &attempt(extension, "", inside),
+        &["--time-limit", "1"],
+    );
+    assert_eq!(
+        (&report["cause"], &report["input"]),
+        (&json!("endless"), &json!(["", "aaa"]))
+    );
 }
 
 #[rstest]
 #[ignore = "needs the toolchain"]
 fn a_missing_method_is_spelled_out(#[values("py", "cpp", "java")] extension: &str) {
-    let report = check(extension, &attempt(extension, "", "").replace("isSubsequence", "solve"), &[]);
+    let report = check(
+        extension,
+        &attempt(extension, "", "").replace("isSubsequence", "solve"),
+        &[],
+    );
     let message = report["message"].as_str().unwrap();
-    assert!(message.contains("isSubsequence(") && !message.to_lowercase().contains("glue"), "{message}");
+    assert!(
+        message.contains("isSubsequence(") && !message.to_lowercase().contains("glue"),
+        "{message}"
+    );
 }
 
 #[rstest]
-#[case("py", "seen = []", "seen.append(1)\n        if len(seen) > 1: return True")]
+#[case(
+    "py",
+    "seen = []",
+    "seen.append(1)\n        if len(seen) > 1: return True"
+)]
 #[case("cpp", "int calls;", "if (calls++) return true;")]
-#[case("java", "class State { static int calls; }", "if (State.calls++ > 0) return true;")]
+#[case(
+    "java",
+    "class State { static int calls; }",
+    "if (State.calls++ > 0) return true;"
+)]
 #[ignore = "needs the toolchain"]
-fn leftover_state_is_shown_with_both_inputs(#[case] extension: &str, #[case] before: &str, #[case] inside: &str) {
+fn leftover_state_is_shown_with_both_inputs(
+    #[case] extension: &str,
+    #[case] before: &str,
+    #[case] inside: &str,
+) {
     let report = check(extension, &attempt(extension, before, inside), &[]);
     assert_eq!(report["verdict"], "wrong_answer");
-    assert_eq!(report["earlier_inputs"].as_array().map(Vec::len), Some(1), "{report}");
+    assert_eq!(
+        report["earlier_inputs"].as_array().map(Vec::len),
+        Some(1),
+        "{report}"
+    );
 }

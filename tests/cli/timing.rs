@@ -24,7 +24,9 @@ fn only_a_higher_power_is_pointed_out(#[case] name: &str, #[case] is_worse: bool
 fn small_limits_point_to_the_harder_twin() {
     let desk = Desk::new();
     desk.write("mine.rs", desk.run(&["export", "3029"]).success());
-    let report = desk.run(&["check", "mine.rs", "--problem", "3029"]).success();
+    let report = desk
+        .run(&["check", "mine.rs", "--problem", "3029"])
+        .success();
     assert!(report.contains("Problem 3031"), "{report}");
 }
 
@@ -42,7 +44,13 @@ fn an_endless_loop_gets_a_small_input(#[case] inside: &str, #[case] t: &str) {
 #[ignore = "slow"]
 fn a_slow_method_gets_its_growth() {
     let desk = Desk::new();
-    desk.write("mine.rs", attempt("", "for step in 0..t.len().pow(2) * 100 { std::hint::black_box(step); }"));
+    desk.write(
+        "mine.rs",
+        attempt(
+            "",
+            "for step in 0..t.len().pow(2) * 100 { std::hint::black_box(step); }",
+        ),
+    );
     let report = desk.run(&["check", "mine.rs"]).stdout;
     assert!(report.contains("too slow: grows like n²"), "{report}");
 }
@@ -51,8 +59,17 @@ fn a_slow_method_gets_its_growth() {
 #[ignore = "slow"]
 fn skipped_cases_are_counted() {
     let quick = check(&attempt("", ""), &[]);
-    let sleepy = check(&attempt("", "std::thread::sleep(std::time::Duration::from_millis(12));"), &[]);
+    let sleepy = check(
+        &attempt(
+            "",
+            "std::thread::sleep(std::time::Duration::from_millis(12));",
+        ),
+        &[],
+    );
     let count = |field: &str| sleepy[field].as_u64().unwrap();
     assert!(count("skipped") > count("cases"), "{sleepy}");
-    assert_eq!(json!([count("cases") + count("skipped"), 0]), json!([quick["cases"], quick["skipped"]]));
+    assert_eq!(
+        json!([count("cases") + count("skipped"), 0]),
+        json!([quick["cases"], quick["skipped"]])
+    );
 }
