@@ -14,7 +14,7 @@ pub mod z;
 pub use kmp as taught;
 
 /// The default: exact, with the best worst case.
-pub use search::Solution;
+pub use kmp::Solution;
 
 #[cfg(test)]
 mod tests;

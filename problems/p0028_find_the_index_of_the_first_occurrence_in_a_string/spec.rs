@@ -10,7 +10,7 @@ pub fn spec() -> Spec<(String, String), i32> {
     let title = "Find the Index of the First Occurrence in a String";
     Spec::new(28, title, "找出字符串中第一个匹配项的下标", Easy)
         .formerly("implement-strstr")
-        .techniques(&[Search, Kmp, Z, Automaton, RollingHash, ShiftAnd, Sunday])
+        .techniques(&[Kmp, Search, Z, Automaton, RollingHash, ShiftAnd, Sunday])
         .param("haystack", WORD)
         .solve_also_takes(ANY_TEXT)
         .param("needle", WORD)

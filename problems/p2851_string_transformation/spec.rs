@@ -10,7 +10,7 @@ pub fn spec() -> Spec<Input, i32> {
     use Technique::*;
 
     Spec::new(2851, "String Transformation", "字符串转换", Hard)
-        .techniques(&[Search, Kmp, DynamicProgramming])
+        .techniques(&[Kmp, Search, DynamicProgramming])
         .param("s", WORD)
         .param("t", WORD)
         .param("k", K)

@@ -26,7 +26,7 @@ fn twin(spec: Spec<Input, Vec<i32>>, max_text: usize, max_pattern: usize) -> Spe
         text(1..=max_text, LOWERCASE),
         text(1..=max_pattern, LOWERCASE),
     );
-    spec.techniques(&[Search, Kmp, TwoPointers])
+    spec.techniques(&[Kmp, Search, TwoPointers])
         .param("s", texts)
         .param("a", patterns)
         .param("b", patterns)

@@ -23,7 +23,7 @@ pub fn spec() -> [Spec<Input, i32>; 2] {
 
 fn twin(spec: Spec<Input, i32>, max_len: usize) -> Spec<Input, i32> {
     let arrays = ints(2..=max_len, 1..=MAX_VALUE.into());
-    spec.techniques(&[Technique::Kmp])
+    spec.techniques(&[Technique::Kmp, Technique::Z])
         .param("nums", arrays)
         .param("pattern", ints(1..=max_len, -1..=1))
         .guarantee("`pattern` is shorter than `nums`", |(nums, pattern)| {

@@ -13,7 +13,7 @@ pub fn spec() -> Spec<(String, String), i32> {
         "最短匹配子字符串",
         Hard,
     )
-    .techniques(&[Search, Kmp, TwoPointers])
+    .techniques(&[Kmp, Search, TwoPointers])
     .param("s", S)
     .param("p", P)
     .guarantee("`p` has exactly two `*`", |(_, p): &(String, String)| {

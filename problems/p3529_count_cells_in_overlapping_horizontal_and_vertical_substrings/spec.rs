@@ -11,7 +11,7 @@ type Input = (Vec<Vec<char>>, String);
 pub fn spec() -> Spec<Input, i32> {
     let title = "Count Cells in Overlapping Horizontal and Vertical Substrings";
     Spec::new(3529, title, "统计水平子串和垂直子串重叠格子的数目", Medium)
-        .techniques(&[Technique::Kmp])
+        .techniques(&[Technique::Kmp, Technique::Z])
         .param("grid", GRID)
         .param("pattern", CELLS)
         .guarantee(

@@ -2,6 +2,7 @@
 
 mod bundle;
 mod catalogue;
+mod collide;
 mod desk;
 mod docs;
 mod examples;

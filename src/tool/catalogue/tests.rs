@@ -6,7 +6,7 @@ use std::{env, fs};
 
 use itertools::Itertools;
 
-use super::{all, find};
+use super::{all, find, study_path};
 use crate::spec::{OVERSIZE_FACTOR, Pair, Problem, Value, input, readme, shapes};
 
 /// The longest input that a brute force is given at random.
@@ -99,6 +99,8 @@ fn the_study_path_has_every_problem_once() {
         let row = format!("| [{}]({}/) | {level} |", problem.heading(), problem.folder);
         assert_eq!(index.matches(&row).count(), 1, "{row}");
     }
+    let path = study_path().into_iter().flat_map(|part| part.problems);
+    assert_eq!(path.count(), all().len());
 }
 
 #[test]
@@ -222,7 +224,7 @@ fn worst_cases_scale_down_and_up() {
             names(largest).iter().all_unique(),
             "{id}: two worst cases share a name"
         );
-        for size in (1..=5)
+        for size in (1..=9)
             .map(|halvings| largest >> halvings)
             .filter(|&size| size >= 64)
         {
@@ -347,6 +349,7 @@ fn assert_readme_and_sources(problems: &[&Problem]) {
             problem.folder
         );
     }
+    assert!(readme::hints(problem).len() >= 2, "{}", problem.folder);
     let table = readme::section(&text, "Approaches");
     for approach in &problem.approaches {
         let link = format!("({}.rs)", approach.name);
@@ -377,7 +380,7 @@ fn assert_readme_and_sources(problems: &[&Problem]) {
 #[test]
 fn every_problem_reads_its_own_examples() {
     for problem in problems() {
-        let read = input::from_document(problem, &readme::examples(problem)).unwrap();
+        let read = input::from_reader(problem, readme::examples(problem).as_bytes()).unwrap();
         let read = read
             .iter()
             .map(|case| (&case.arguments, case.output.as_ref()));
@@ -403,11 +406,11 @@ fn a_damaged_page_never_causes_a_panic() {
                     .choice("\"'\\[],=:\n -09a“，u".chars().collect::<Vec<_>>())
                     .unwrap();
             }
-            match input::from_document(problem, &String::from_iter(damaged)) {
+            match input::from_reader(problem, String::from_iter(damaged).as_bytes()) {
                 Ok(cases) => assert!(cases.iter().all(|case| {
                     problem.is_answer(&problem.default_approach().solve(&case.arguments))
                 })),
-                Err(error) => assert!(error.line.is_some()),
+                Err(error) => assert!(error.downcast::<input::Error>().unwrap().line.is_some()),
             }
         }
     }

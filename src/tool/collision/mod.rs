@@ -15,6 +15,8 @@ mod lattice;
 mod mixers;
 mod suspects;
 mod term;
+#[cfg(test)]
+mod tests;
 mod tokens;
 mod vector;
 

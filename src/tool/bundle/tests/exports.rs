@@ -137,7 +137,7 @@ fn every_export_compiles_without_warnings_and_answers_its_cases() {
             {
                 let typed = case.arguments.iter().zip(&signature.param_types);
                 let arguments = typed
-                    .map(|(value, rust_type)| literal(value, rust_type))
+                    .map(|(value, rust_type)| literal(value, &rust_type.to_string()))
                     .join(",");
                 let (answer_type, method) = (&signature.answer_type, signature.method);
                 writeln!(
