@@ -5,7 +5,9 @@ use rstest::rstest;
 use super::{brute_force, dynamic_programming, rolling_hash, suffix_automaton};
 use crate::testing::seeded;
 
-const APPROACHES: [fn(Vec<i32>, Vec<i32>) -> i32; 3] = [
+type Solve = fn(Vec<i32>, Vec<i32>) -> i32;
+
+const APPROACHES: [Solve; 3] = [
     dynamic_programming::Solution::find_length,
     rolling_hash::Solution::find_length,
     suffix_automaton::Solution::find_length,

@@ -5,7 +5,9 @@ use rstest::rstest;
 use super::{brute_force, two_pointers};
 use crate::testing::{owned, seeded};
 
-const APPROACHES: [fn(Vec<String>, String) -> Vec<bool>; 1] = [two_pointers::Solution::camel_match];
+type Solve = fn(Vec<String>, String) -> Vec<bool>;
+
+const APPROACHES: [Solve; 1] = [two_pointers::Solution::camel_match];
 
 #[rstest]
 #[case::example_1(&["FooBar", "FooBarTest", "FootBall", "FrameBuffer", "ForceFeedBack"], "FB", &[true, false, true, true, false])]

@@ -4,7 +4,9 @@ use rstest::rstest;
 use super::{automaton, both_bounds, brute_force};
 use crate::testing::seeded;
 
-const APPROACHES: [fn(i32, String, String, String) -> i32; 2] = [
+type Solve = fn(i32, String, String, String) -> i32;
+
+const APPROACHES: [Solve; 2] = [
     automaton::Solution::find_good_strings,
     both_bounds::Solution::find_good_strings,
 ];

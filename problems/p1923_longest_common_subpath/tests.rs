@@ -5,7 +5,9 @@ use rstest::rstest;
 use super::{brute_force, rolling_hash, suffix_automaton};
 use crate::testing::seeded;
 
-const APPROACHES: [fn(i32, Vec<Vec<i32>>) -> i32; 2] = [
+type Solve = fn(i32, Vec<Vec<i32>>) -> i32;
+
+const APPROACHES: [Solve; 2] = [
     rolling_hash::Solution::longest_common_subpath,
     suffix_automaton::Solution::longest_common_subpath,
 ];

@@ -6,7 +6,9 @@ use rstest::rstest;
 use super::{brute_force, suffix_automaton, trie};
 use crate::testing::seeded;
 
-const APPROACHES: [fn(Vec<i32>, i32, i32) -> i32; 2] = [
+type Solve = fn(Vec<i32>, i32, i32) -> i32;
+
+const APPROACHES: [Solve; 2] = [
     suffix_automaton::Solution::count_distinct,
     trie::Solution::count_distinct,
 ];

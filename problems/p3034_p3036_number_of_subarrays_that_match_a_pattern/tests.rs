@@ -5,7 +5,9 @@ use rstest::rstest;
 use super::{brute_force, kmp, z};
 use crate::testing::seeded;
 
-const APPROACHES: [fn(Vec<i32>, Vec<i32>) -> i32; 2] = [
+type Solve = fn(Vec<i32>, Vec<i32>) -> i32;
+
+const APPROACHES: [Solve; 2] = [
     kmp::Solution::count_matching_subarrays,
     z::Solution::count_matching_subarrays,
 ];

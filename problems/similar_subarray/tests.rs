@@ -5,7 +5,9 @@ use rstest::rstest;
 use super::{brute_force, rolling_hash, suffix_array, suffix_automaton};
 use crate::testing::seeded;
 
-const APPROACHES: [fn(Vec<i32>, Vec<i32>) -> i32; 3] = [
+type Solve = fn(Vec<i32>, Vec<i32>) -> i32;
+
+const APPROACHES: [Solve; 3] = [
     rolling_hash::Solution::longest_similar_subarray,
     suffix_array::Solution::longest_similar_subarray,
     suffix_automaton::Solution::longest_similar_subarray,

@@ -73,6 +73,8 @@ fn printed_pair(arguments: &str) -> [String; 2] {
 #[case("2^100+1", "2^127-1", ((1 << 100) + 1, (1 << 127) - 1))]
 #[case("0", "2", (0, 2))]
 #[case("1", "97", (1, 97))]
+#[case("1", "2^64", (1, U64))]
+#[case("2^61-2", "2^61-1", (M61 - 1, M61))]
 #[case("1e9+6", "1e9+7", (M1 - 1, M1))]
 #[case("1e9+7", "1e9+7", (M1, M1))]
 fn the_command_defeats_one_hash_in_both_orders(

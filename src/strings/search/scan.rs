@@ -131,7 +131,7 @@ impl<'a, const N: usize> Scanner<'a, N> {
                 if bits != 0 {
                     return Block { start, bits };
                 }
-                start += self.to_next_line(start);
+                start += self.gap_to_next_line(start);
             }
             while start < last {
                 if self.has_candidates::<V>(start) {
@@ -193,7 +193,7 @@ impl<'a, const N: usize> Scanner<'a, N> {
         }
         batch.occupied = occupied.reverse_bits() >> (BLOCK - whole);
         // Leave the last few windows to the next batch, if that starts it on a line.
-        let surplus = BLOCK - self.to_next_line(from);
+        let surplus = BLOCK - self.gap_to_next_line(from);
         batch.blocks[whole - 1] &= u64::MAX >> surplus;
         batch.occupied &= !(u64::from(batch.blocks[whole - 1] == 0) << (whole - 1));
         batch.end = from + whole * BLOCK - surplus;
@@ -202,7 +202,7 @@ impl<'a, const N: usize> Scanner<'a, N> {
     /// The 1 to 64 windows after which the first probe reads whole cache lines. That is
     /// worth a short first stride, because a load across two lines costs double.
     #[inline(always)]
-    fn to_next_line(&self, start: usize) -> usize {
+    fn gap_to_next_line(&self, start: usize) -> usize {
         BLOCK - (self.probes[0].column.as_ptr() as usize + start) % BLOCK
     }
 

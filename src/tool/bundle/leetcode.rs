@@ -44,7 +44,8 @@ pub fn is_attempt(source: &Source) -> bool {
     let declares_solution = items
         .iter()
         .any(|item| name_of(item).is_some_and(|name| name == "Solution"));
-    if !methods.is_empty() && !(declares_solution && source.file.items.iter().any(is_main)) {
+    let is_program = declares_solution && source.file.items.iter().any(is_main);
+    if !methods.is_empty() && !is_program {
         return true;
     }
     let is_solved = |problem: &Problem| {

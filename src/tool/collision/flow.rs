@@ -169,7 +169,12 @@ impl<'t> Reader<'t> {
             .split(|token| *token == Symbol(","))
             .map(|part| match part {
                 [.., Word(name)] => Term::Slot(self.declare(name)),
-                [.., Group('(' | '[' | '{', inside)] => self.pattern(inside),
+                [.., Group('(' | '[', inside)] => self.pattern(inside),
+                // The fields of a struct get their values by name.
+                [.., Group('{', inside)] => {
+                    self.pattern(inside);
+                    Term::Unknown
+                }
                 _ => Term::Unknown,
             })
             .collect::<Vec<_>>();
@@ -183,9 +188,17 @@ impl<'t> Reader<'t> {
     /// Gives `place` a value of its own.
     fn define(&mut self, place: &Term, value: Term) {
         if let Term::Tuple(places) = place {
-            let value = self.store(value);
-            for (index, place) in places.iter().enumerate() {
-                self.define(place, Term::Field(Box::new(value.clone()), index));
+            let parts = match value {
+                // Taken apart at once, a constant is not mixed up with its neighbours.
+                Term::Tuple(parts) if parts.len() == places.len() => parts,
+                _ => {
+                    let whole = self.store(value);
+                    let part = |index| Term::Field(Box::new(whole.clone()), index);
+                    (0..places.len()).map(part).collect()
+                }
+            };
+            for (place, part) in places.iter().zip(parts) {
+                self.define(place, part);
             }
             return;
         }
@@ -263,8 +276,8 @@ impl<'t> Reader<'t> {
                         self.store(unused);
                     }
                     if let (Syntax::Cpp, Word(class), [Word(_), ..]) = (self.syntax, first, rest)
-                        && let [] | [Group('<', _)] | [Symbol("::"), ..] =
-                            tail[..tail.len() - rest.len()]
+                        && let [_] | [_, Group('<', _)] | [_, Symbol("::"), ..] =
+                            before[..before.len() - rest.len()]
                         && !["else", "do", "return"].contains(class)
                     {
                         declared_type = Some(*class);

@@ -89,9 +89,10 @@ impl<'w> Lattice<'w> {
         loop {
             self.reduce(ROUGH_LOVASZ)?;
             let has_residue =
-                |row: &&Box<Row>| row.entries[len].abs() * (modulus_bits - bits).exp2() > 0.5;
+                |row: &Row| row.entries[len].abs() * (modulus_bits - bits).exp2() > 0.5;
             if bits >= modulus_bits + FIRST_BITS
-                || bits >= modulus_bits && self.rows.iter().filter(has_residue).count() <= 1
+                || bits >= modulus_bits
+                    && self.rows.iter().filter(|row| has_residue(row)).count() <= 1
             {
                 break;
             }
@@ -164,11 +165,11 @@ impl<'w> Lattice<'w> {
         for k in 1..size {
             self.work.spend(shorten(&mut self.rows, k, TIGHT, width))?;
         }
-        // Past 2^53 the rows are no longer whole numbers, and the search is lost.
-        self.rows
-            .iter()
-            .all(|row| dot(&row.entries, &row.entries, width) < 1e30)
-            .then_some(())
+        // Past 2^53 a row is no longer made of whole numbers. Those before it may still do.
+        let is_exact = |row: &Row| dot(&row.entries, &row.entries, self.len) < 1e30;
+        let exact = self.rows.iter().take_while(|row| is_exact(row)).count();
+        self.rows.truncate(exact);
+        (exact > 0).then_some(())
     }
 
     /// LLL with deep insertions: a row jumps ahead of the first one that it beats.

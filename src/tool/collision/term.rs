@@ -28,7 +28,10 @@ impl Term {
     }
 
     pub fn element(self) -> Self {
-        Self::Element(Box::new(self))
+        match self {
+            Self::Tuple(mut parts) if parts.len() == 1 => parts.remove(0),
+            _ => Self::Element(Box::new(self)),
+        }
     }
 
     /// The largest integer of a type, if that is what `name` means as a member of `owner`.

@@ -264,7 +264,7 @@ impl<'s> Lexer<'s> {
             return;
         }
         let ends_with_line = !is_triple && self.syntax != Syntax::Rust;
-        while !self.rest.is_empty() && !(ends_with_line && self.rest.starts_with('\n')) {
+        while !(self.rest.is_empty() || ends_with_line && self.rest.starts_with('\n')) {
             if let Some(rest) = self.rest.strip_prefix(quote) {
                 self.rest = rest;
                 break;

@@ -123,6 +123,7 @@ fn rust(#[case] code: &str, #[case] hashes: &[Constants]) {
              let mut table = vec![[0; 26]; 2 * n + 1];
              let cell = table[n * 26 + 3][(s[0] - b'a') as usize % 26] + n / 2 * 3;
              let (mut h, mut g, mut k) = (0, 0, 0);
+             h += s[0] as u64;
              {code}
          }}"
     );
