@@ -18,6 +18,7 @@ const APPROACHES: [fn(String) -> String; 3] = [
 #[case::overlapping_ends("aaaaa", "aaaa")]
 #[case::falls_back_to_a_shorter_border("aabaaa", "aa")]
 #[case::falls_back_twice("ababaa", "a")]
+#[case::one_fallback_is_not_enough("aaab", "")]
 #[case::long_text_without_a_border("gqijndnbohkujykncuooajkhsxcbjbwhrrfgkliqatdndcrpmaqa", "")]
 #[case::halves_with_one_weak_hash("qgdyopomfntswptq", "q")]
 fn cases(#[case] s: &str, #[case] expected: &str) {

@@ -103,6 +103,12 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
             writeln!(out, "{heading}\n{}\n", lines.join("\n"))?;
         }
     }
+    if statuses.values().contains(&Status::Stale) {
+        writeln!(
+            out,
+            "A stale attempt has not been checked since it was last edited."
+        )?;
+    }
     Ok(writeln!(out, "{}", progress(&statuses))?)
 }
 

@@ -1,6 +1,7 @@
 //! `needlework hint` and `needlework next`.
 
 use std::io::Write;
+use std::path::Path;
 
 use anyhow::{Result, ensure};
 
@@ -8,6 +9,7 @@ use super::style::STRONG;
 use super::text::wrapped;
 use super::{list, note};
 use crate::catalogue;
+use crate::languages::{Attempt, Language};
 use crate::practice::Folder;
 use crate::spec::{Problem, readme};
 
@@ -15,7 +17,7 @@ pub const ALL_SOLVED: &str = "Every problem is solved.";
 
 #[derive(clap::Args)]
 pub struct HintArgs {
-    /// A number, a slug or a LeetCode address
+    /// A number, a slug, a LeetCode address or an attempt's file
     problem: String,
     /// Which hint, from 1 [default: the first that you have not seen]
     #[arg(value_name = "N")]
@@ -23,7 +25,11 @@ pub struct HintArgs {
 }
 
 pub fn run_hint(args: &HintArgs, out: &mut dyn Write) -> Result<()> {
-    let problem = catalogue::find(&args.problem)?;
+    let path = Path::new(&args.problem);
+    let problem = match Language::of(path) {
+        Some(_) => Attempt::open(path, None)?.problem,
+        None => catalogue::find(&args.problem)?,
+    };
     match hint(problem, args.number)? {
         Some(hint) => writeln!(out, "{hint}")?,
         None => note(no_more_hints(problem)),

@@ -267,7 +267,9 @@ fn growth_with_plot(growth: &Growth) -> String {
         Some(taught) if growth.is_worse() => {
             format!("grows like {own}; the taught method grows like {taught}")
         }
-        Some(taught) if taught == own => format!("grows like {own}, as the taught method does"),
+        Some(taught) if taught == own => {
+            format!("grows like {own}, as the taught method does (give or take log n)")
+        }
         _ => format!("grows like {own}"),
     };
     let times = growth.points.iter().map(|point| point.time);
@@ -275,13 +277,13 @@ fn growth_with_plot(growth: &Growth) -> String {
     let mut rows = growth.points.iter().map(|point| {
         let bar = "#".repeat((BAR * point.time.div_duration_f64(longest)).ceil() as usize);
         format!(
-            "n = {:>9} {:>10}  {bar}",
+            "size {:>9} {:>10}  {bar}",
             with_commas(point.size),
             millis(point.time)
         )
     });
     let shape = wrapped(&format!("on this shape: {}", growth.shape), ROOM);
-    format!("{verdict}\n{shape}\n{}", rows.join("\n"))
+    format!("{}\n{shape}\n{}", wrapped(&verdict, ROOM), rows.join("\n"))
 }
 
 /// What happened in place of the right answer.

@@ -44,9 +44,15 @@ fn argument(problem: &Problem, domain: &Domain, text: &str) -> Result<Value, Com
     scanner.bare_strings = !is_text && domain.alphabet().is_some();
     let parsed = scanner.value().and_then(|value| {
         let is_all = scanner.rest.chars().all(is_blank);
+        let is_bare_list = scanner.rest.trim_start().starts_with(',');
+        let advice = if is_bare_list {
+            "; a list goes in [brackets]"
+        } else {
+            ""
+        };
         is_all
             .then_some(value)
-            .ok_or_else(|| "has more text after its value".into())
+            .ok_or_else(|| format!("has more text after its value{advice}"))
     });
     match parsed {
         Ok(Value::Text(_)) => parsed,

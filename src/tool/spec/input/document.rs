@@ -99,7 +99,10 @@ impl<'a> Reader<'a> {
         if self.cases.is_empty() {
             return Err(error(
                 1,
-                format!("the input holds no case; one is {}", wanted(self.problem)),
+                format!(
+                    "found no case in the input; a case takes {}",
+                    wanted(self.problem)
+                ),
             ));
         }
         Ok(self.cases)

@@ -44,7 +44,7 @@ pub fn record(trace: &mut Trace, input: &Input) {
 fn draw_spellings(trace: &mut Trace, text: &[char], table: &[usize]) -> Vec<RowId> {
     let borders = table.iter().map(|&len| len as isize).collect_vec();
     let (next, nextval) = (next(text), nextval(text));
-    trace.table("One table in every spelling");
+    trace.table("The table is `border`; the rows below it are how other books write it");
     trace.indexed("text", text);
     let mut rows = Vec::new();
     for (label, values, offset, meaning) in [
