@@ -63,6 +63,9 @@ fn hints_come_one_at_a_time() {
     assert!(hint(&[]).success().starts_with("Hint 1 of 3\n"));
     assert!(hint(&[]).success().starts_with("Hint 3 of 3\n"));
     assert!(hint(&[]).stderr.contains("--solution"));
+    desk.run(&["start", "1392", "--lang", "python"]).success();
+    let by_file = desk.run(&["hint", "practice/p1392_longest_happy_prefix.py", "2"]);
+    assert_eq!(by_file.success(), hint(&["2"]).success());
     hint(&["4"]).refused(&["1 to 3"]);
     hint(&["0"]).refused(&["1 to 3"]);
 }

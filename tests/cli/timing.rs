@@ -16,7 +16,7 @@ fn only_a_higher_power_is_pointed_out(#[case] name: &str, #[case] is_worse: bool
     let report = Desk::new().run(&["check", &path]).success();
     let words = "grows like n²; the taught method grows like n\n";
     assert_eq!(report.contains(words), is_worse, "{report}");
-    assert!(report.contains("n =   100,000"), "{report}");
+    assert!(report.contains("size   100,000"), "{report}");
 }
 
 #[test]
