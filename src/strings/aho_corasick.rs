@@ -9,7 +9,7 @@
 //! every position from 0 to n.
 //!
 //! A letter is any `Copy` value that can be ordered: a byte, a char, an integer
-//! or a tuple of them.
+//! or a tuple of them. A search of a whole text is fastest on bytes.
 //!
 //! For k patterns with m letters in all, of which s differ, building takes
 //! O((k + m) log(k + s)) time and O(k + m) space. A search takes O(n log s), and
@@ -49,6 +49,8 @@
 //! ```
 
 mod build;
+mod byte;
+mod lanes;
 mod scan;
 #[cfg(test)]
 mod tests;
@@ -57,8 +59,13 @@ use std::iter::successors;
 use std::ops::Range;
 use std::sync::OnceLock;
 
+use self::lanes::Walker;
+
 /// The state of the empty prefix, where a search starts.
 pub const ROOT: usize = 0;
+
+/// Ends a list of patterns. An `Option` would double the lists' size.
+const NO_PATTERN: u32 = u32::MAX;
 
 /// An occurrence: `text[start..end]` equals `patterns[pattern]`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -78,14 +85,16 @@ pub struct AhoCorasick<T> {
     states: Vec<State>,
     /// Edge e of the trie reads `letters[e]` and leads to state e + 1.
     letters: Vec<T>,
-    /// The state at which each pattern ends.
+    /// The state at which each pattern ends, and its length.
     ends: Vec<usize>,
+    lengths: Vec<u32>,
     /// For each state, a linked list of the patterns that are its suffixes.
-    first_match: Vec<Option<u32>>,
-    next_match: Vec<Option<u32>>,
+    first_match: Vec<u32>,
+    next_match: Vec<u32>,
     /// The distinct letters, in order.
     alphabet: Vec<T>,
-    /// A row per state and a column per letter, filled at the first `step`.
+    /// A row per state, filled when first needed. It has a column for each letter of the
+    /// alphabet, and a last for all others.
     table: OnceLock<Vec<u32>>,
 }
 
@@ -101,8 +110,8 @@ struct State {
 impl<T: Copy + Ord> AhoCorasick<T> {
     /// The state after reading `letter` in `state`.
     ///
-    /// Time O(log s) when s is at most 32 or the states times s are at most
-    /// 2<sup>20</sup>. Beyond that the table has no room for the longest states,
+    /// Time O(log s) when s is at most 32 or the states times s + 1 are at most
+    /// 2<sup>22</sup>. Beyond that the table has no room for the longest states,
     /// and the bound is amortised over a text. The first call fills the table.
     #[inline]
     pub fn step(&self, state: usize, letter: T) -> usize {
@@ -110,7 +119,7 @@ impl<T: Copy + Ord> AhoCorasick<T> {
             return ROOT;
         };
         let table = self.table.get_or_init(|| self.tabulate());
-        match table.get(state * self.alphabet.len() + column) {
+        match table.get(state * (self.alphabet.len() + 1) + column) {
             Some(&next) => next as usize,
             None => self.follow(state, letter),
         }
@@ -182,8 +191,9 @@ impl<T: Copy + Ord> AhoCorasick<T> {
 
     /// The indices of the patterns that are suffixes of `state`, longest first.
     pub fn patterns_at(&self, state: usize) -> impl Iterator<Item = usize> + '_ {
-        let next = move |&pattern: &u32| self.next_match[pattern as usize];
-        successors(self.first_match[state], next).map(|pattern| pattern as usize)
+        let listed = |pattern: u32| (pattern != NO_PATTERN).then_some(pattern as usize);
+        let next = move |&pattern: &usize| listed(self.next_match[pattern]);
+        successors(listed(self.first_match[state]), next)
     }
 
     /// The match that ends first, and the longest of those.
@@ -192,6 +202,7 @@ impl<T: Copy + Ord> AhoCorasick<T> {
     }
 
     /// All matches, lazily: by end, then longest first, then by pattern index.
+    #[inline]
     pub fn find_all<'a>(&'a self, text: &'a [T]) -> impl Iterator<Item = Match> + 'a {
         scan::Matches::new(self, text)
     }
@@ -199,12 +210,8 @@ impl<T: Copy + Ord> AhoCorasick<T> {
     /// How often each pattern occurs. Time O(n log s + m + k), however many matches.
     pub fn occurrences(&self, text: &[T]) -> Vec<usize> {
         let mut visits = vec![0; self.state_count()];
-        let mut state = ROOT;
         visits[ROOT] = 1;
-        for &letter in text {
-            state = self.step(state, letter);
-            visits[state] += 1;
-        }
+        Walker::new(self).walk(ROOT, text, |state| visits[state] += 1);
         // Wherever a state ends in the text, so does its link. Longest states first.
         for state in (1..visits.len()).rev() {
             visits[self.states[state].link as usize] += visits[state];
@@ -215,17 +222,17 @@ impl<T: Copy + Ord> AhoCorasick<T> {
     /// Where each pattern first starts. Time O(n log s + m + k), however many matches.
     pub fn first_positions(&self, text: &[T]) -> Vec<Option<usize>> {
         let mut first_end = vec![None; self.state_count()];
-        let mut state = ROOT;
-        first_end[ROOT] = Some(0);
-        for (at, &letter) in text.iter().enumerate() {
-            state = self.step(state, letter);
+        let mut end = 0;
+        first_end[ROOT] = Some(end);
+        Walker::new(self).walk(ROOT, text, |state| {
+            end += 1;
             // The state's suffixes end here too. Once one has been seen, so have the rest.
             let mut suffix = state;
             while first_end[suffix].is_none() {
-                first_end[suffix] = Some(at + 1);
+                first_end[suffix] = Some(end);
                 suffix = self.states[suffix].link as usize;
             }
-        }
+        });
         let first_start = |&state: &usize| Some(first_end[state]? - self.length(state));
         self.ends.iter().map(first_start).collect()
     }
@@ -252,7 +259,7 @@ impl<T: Copy + Ord> AhoCorasick<T> {
     }
 
     fn match_of(&self, pattern: usize, end: usize) -> Match {
-        let start = end - self.length(self.state_of(pattern));
+        let start = end - self.lengths[pattern] as usize;
         Match {
             pattern,
             start,

@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use super::{AhoCorasick, ROOT, State};
+use super::{AhoCorasick, NO_PATTERN, ROOT, State};
 
 impl<T: Copy + Ord> AhoCorasick<T> {
     /// Builds the automaton. Strings as patterns give an automaton over bytes.
@@ -18,8 +18,9 @@ impl<T: Copy + Ord> AhoCorasick<T> {
             states: vec![State::default()],
             letters: Vec::new(),
             ends: vec![ROOT; patterns.len()],
+            lengths: patterns.iter().map(|p| p.len() as u32).collect(),
             first_match: Vec::new(),
-            next_match: vec![None; patterns.len()],
+            next_match: vec![NO_PATTERN; patterns.len()],
             alphabet: Vec::new(),
             table: OnceLock::new(),
         };
@@ -36,7 +37,7 @@ impl<T: Copy + Ord> AhoCorasick<T> {
         growing.sort_unstable_by_key(|&pattern| patterns[pattern]);
         let mut length = 0;
         while !growing.is_empty() {
-            growing.retain(|&pattern| patterns[pattern].len() > length);
+            growing.retain(|&pattern| self.lengths[pattern] as usize > length);
             let mut previous = None;
             for &pattern in &growing {
                 let (parent, letter) = (self.ends[pattern], patterns[pattern][length]);
@@ -79,9 +80,10 @@ impl<T: Copy + Ord> AhoCorasick<T> {
 
     /// A state's list holds the patterns that equal it, and then joins its link's list.
     fn list_matches(&mut self) {
-        self.first_match = vec![None; self.states.len()];
+        self.first_match = vec![NO_PATTERN; self.states.len()];
         for (pattern, &state) in self.ends.iter().enumerate().rev() {
-            self.next_match[pattern] = self.first_match[state].replace(pattern as u32);
+            self.next_match[pattern] = self.first_match[state];
+            self.first_match[state] = pattern as u32;
         }
         for state in 1..self.states.len() {
             let shorter = self.first_match[self.states[state].link as usize];
@@ -96,11 +98,11 @@ impl<T: Copy + Ord> AhoCorasick<T> {
     /// where it has a child. On a large alphabet only the shortest states get a
     /// row, which keeps memory linear.
     pub(super) fn tabulate(&self) -> Vec<u32> {
-        const CELLS_PER_STATE: usize = 32;
-        const CELLS_AT_LEAST: usize = 1 << 20;
-        let width = self.alphabet.len();
+        const CELLS_PER_STATE: usize = 33;
+        const CELLS_AT_LEAST: usize = 1 << 22;
+        let width = self.alphabet.len() + 1;
         let cells = CELLS_AT_LEAST.max(CELLS_PER_STATE * self.states.len());
-        let rows = self.states.len().min(cells / width.max(1));
+        let rows = self.states.len().min(cells / width);
         let mut table = vec![ROOT as u32; rows * width];
         for state in 0..rows {
             if let Some(link) = self.link(state) {

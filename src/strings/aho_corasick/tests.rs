@@ -10,7 +10,7 @@ fn layouts(patterns: &[&[u8]]) -> [AhoCorasick<u8>; 3] {
     [usize::MAX, 4, 1].map(|rows| {
         let automaton = AhoCorasick::new(patterns);
         let mut table = automaton.tabulate();
-        table.truncate(rows.saturating_mul(automaton.alphabet.len()));
+        table.truncate(rows.saturating_mul(automaton.alphabet.len() + 1));
         automaton.table.set(table).unwrap();
         automaton
     })
@@ -128,10 +128,65 @@ fn many_pieces_of_a_longer_text() {
 }
 
 #[test]
+fn lanes_agree_with_single_steps_however_long_the_patterns() {
+    for unit in long_strings(200).step_by(6).filter(|unit| unit.len() > 50) {
+        let text = unit.repeat(7_000 / unit.len() + 1);
+        // The last is longer than several lanes, so no guess of the root is ever right.
+        let patterns = [&text[..1], &text[3..8], &text[5..45], &text[20..1_000]];
+        for automaton in layouts(&patterns) {
+            let expected = automaton.stream().feed(&text);
+            assert_eq!(automaton.find_all(&text).collect_vec(), expected);
+            let counts = (0..4).map(|p| expected.iter().filter(|m| m.pattern == p).count());
+            assert_eq!(automaton.occurrences(&text), counts.collect_vec());
+        }
+    }
+}
+
+#[test]
+fn texts_that_end_at_the_edge_of_a_batch() {
+    use super::lanes::{BATCH, SMALL_BATCH};
+    let text = b"abaababa".repeat(BATCH);
+    let dense: [&[u8]; 4] = [b"", b"aba", b"a", b"aba"];
+    for patterns in [&dense[..], &[b"aabab"], &[b"c"]] {
+        let automaton = AhoCorasick::new(patterns);
+        for edge in [SMALL_BATCH, BATCH, BATCH + SMALL_BATCH, 2 * BATCH] {
+            for len in edge - 1..=edge + 1 {
+                check_search(&automaton, patterns, &text[..len]);
+            }
+        }
+    }
+}
+
+#[test]
+fn letters_can_borrow() {
+    let sentence = String::from("to be or not to be ").repeat(500);
+    let text = sentence.split_whitespace().collect_vec();
+    let automaton = AhoCorasick::new(&[["to", "be"], ["be", "to"], ["or", "be"]]);
+    assert_eq!(automaton.occurrences(&text), [1_000, 499, 0]);
+}
+
+#[test]
+fn letters_of_one_byte_keep_their_own_order() {
+    fn check<T: Copy + Ord>(spell: fn(u8) -> T) {
+        let text = (0..=u8::MAX)
+            .cycle()
+            .take(256 * 30)
+            .map(spell)
+            .collect_vec();
+        let automaton = AhoCorasick::new(&text[..257].windows(2).collect_vec());
+        let found = automaton.find_all(&text).map(|m| (m.pattern, m.start));
+        assert!(found.eq((0..text.len() - 1).map(|start| (start % 256, start))));
+    }
+    check(|byte| byte);
+    check(|byte| byte as i8);
+    check(Reverse);
+}
+
+#[test]
 fn a_large_alphabet_keeps_the_table_linear() {
     let text = (-20_000..20_000_i64).map(|x| x << 40).collect_vec();
     let automaton = AhoCorasick::new(&text.windows(2).collect_vec());
-    assert!(automaton.tabulate().len() <= 32 * automaton.state_count());
+    assert!(automaton.tabulate().len() <= 1 << 22);
     assert!(
         automaton
             .find_all(&text)
