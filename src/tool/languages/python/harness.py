@@ -124,7 +124,7 @@ def compiled() -> types.CodeType:
 
 def answer_all(budget: int) -> None:
     printer = Printer()
-    sys.stdout = sys.stderr = io.TextIOWrapper(printer, "utf-8", "replace", write_through=True)  # type: ignore[type-var]
+    sys.stdout = sys.stderr = io.TextIOWrapper(printer, "utf-8", "replace", write_through=True)
 
     def print_if_wanted(*values: object, **options: Any) -> None:
         if printer.budget > 0 or options.get("file") not in (None, sys.stdout):
