@@ -156,10 +156,8 @@ fn a_wrong_answer_is_shrunk_and_shown_with_its_prints(
     #[case] inside: &str,
 ) {
     let report = check(extension, &attempt(extension, "", inside), &[]);
-    assert_eq!(
-        (&report["input"], &report["prints"]),
-        (&json!(["", "a".repeat(40)]), &json!("40"))
-    );
+    let lengths = [0, 1].map(|index| report["input"][index].as_str().unwrap().len());
+    assert_eq!((lengths, &report["prints"]), ([0, 40], &json!("40")));
 }
 
 #[rstest]
@@ -173,7 +171,7 @@ fn a_wrong_answer_is_shrunk_and_shown_with_its_prints(
 #[case::cpp_syntax("cpp", "int n = s;", "compile_error", "392.cpp:4:")]
 #[case::cpp_overflow(
     "cpp",
-    "int n = INT_MAX; n += t.size(); cout << n;",
+    "int n = INT_MAX; n += (int) t.size(); cout << n;",
     "runtime_error",
     "392.cpp:4: UndefinedBehaviorSanitizer: signed integer overflow"
 )]

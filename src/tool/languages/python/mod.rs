@@ -52,8 +52,8 @@ fn declaration(problem: &Problem) -> String {
 fn stub(problem: &Problem) -> String {
     let declaration = declaration(problem);
     let imports = if problem.takes_trees() {
-        "from typing import TYPE_CHECKING, Optional\n\n\
-         if TYPE_CHECKING:  # For the editor. The judge supplies the real one.\n\n    \
+        "from typing import Optional\n\n\
+         if \"TreeNode\" not in globals():  # For the editor. The judge supplies the real one.\n\n    \
          class TreeNode:\n        val: int\n        \
          left: Optional[\"TreeNode\"]\n        right: Optional[\"TreeNode\"]\n\n\n"
     } else if declaration.contains("List[") {
