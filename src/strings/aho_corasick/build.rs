@@ -11,43 +11,45 @@ impl<T: Copy + Ord> AhoCorasick<T> {
     ///
     /// If the patterns and their letters number 2<sup>32</sup> - 1 or more.
     pub fn new<P: AsRef<[T]>>(patterns: &[P]) -> Self {
-        let patterns: Vec<&[T]> = patterns.iter().map(P::as_ref).collect();
-        let size: usize = patterns.iter().map(|pattern| pattern.len() + 1).sum();
+        let lengths = patterns.iter().map(|pattern| pattern.as_ref().len());
+        let size = patterns.len() + lengths.clone().sum::<usize>();
         assert!(size < u32::MAX as usize, "the patterns are too long");
         let mut automaton = Self {
             states: vec![State::default()],
             letters: Vec::new(),
             ends: vec![ROOT; patterns.len()],
-            lengths: patterns.iter().map(|p| p.len() as u32).collect(),
+            lengths: lengths.map(|length| length as u32).collect(),
             first_match: Vec::new(),
             next_match: vec![NO_PATTERN; patterns.len()],
             alphabet: Vec::new(),
             table: OnceLock::new(),
         };
-        automaton.grow_trie(&patterns);
+        automaton.grow_trie(patterns);
         automaton.add_links();
         automaton.list_matches();
         automaton
     }
 
     /// Makes a state for each distinct prefix: all of one letter, then all of two,
-    /// and so on. Sorting puts the patterns that share a prefix side by side.
-    fn grow_trie(&mut self, patterns: &[&[T]]) {
-        let mut growing: Vec<usize> = (0..patterns.len()).collect();
-        growing.sort_unstable_by_key(|&pattern| patterns[pattern]);
-        let mut length = 0;
-        while !growing.is_empty() {
-            growing.retain(|&pattern| self.lengths[pattern] as usize > length);
+    /// and so on.
+    fn grow_trie(&mut self, patterns: &[impl AsRef<[T]>]) {
+        let mut growing: Vec<u32> = (0..patterns.len() as u32).collect();
+        let mut wanted = Vec::new();
+        for length in 0..self.lengths.iter().max().map_or(0, |&most| most as usize) {
+            // Each pattern that goes on wants an edge. Sorting puts equal ones side by side.
+            wanted.extend(growing.drain(..).filter_map(|pattern| {
+                let letter = *patterns[pattern as usize].as_ref().get(length)?;
+                Some((self.ends[pattern as usize] as u32, letter, pattern))
+            }));
+            wanted.sort_unstable_by_key(|&(parent, letter, _)| (parent, letter));
             let mut previous = None;
-            for &pattern in &growing {
-                let (parent, letter) = (self.ends[pattern], patterns[pattern][length]);
-                if previous != Some((parent, letter)) {
-                    self.add_state(parent, letter);
-                    previous = Some((parent, letter));
+            for (parent, letter, pattern) in wanted.drain(..) {
+                if previous.replace((parent, letter)) != Some((parent, letter)) {
+                    self.add_state(parent as usize, letter);
                 }
-                self.ends[pattern] = self.states.len() - 1;
+                self.ends[pattern as usize] = self.states.len() - 1;
+                growing.push(pattern);
             }
-            length += 1;
         }
         self.alphabet = self.letters.clone();
         self.alphabet.sort_unstable();
