@@ -14,8 +14,10 @@ use crate::timing::race;
 
 const LEN: usize = 500_000;
 const MANY: usize = 100_000;
-const SEARCH_ROUNDS: usize = 9;
-const BUILD_ROUNDS: usize = 2;
+/// The bytes in a short text.
+const LINE: usize = 40;
+const SEARCH_ROUNDS: usize = 15;
+const BUILD_ROUNDS: usize = 3;
 
 /// The number of matches, and a checksum that ignores their order.
 type Summary = (usize, usize);
@@ -57,23 +59,29 @@ pub fn run(real: &[Real]) {
     for real @ Real { name, text } in real {
         let text = text.as_bytes();
         let mut words: Vec<_> = real.vocabulary().into_iter().map(str::as_bytes).collect();
-        rows.push(row(&format!("{name}, all its words"), &words, text));
+        rows.push(row(&format!("{name}, all its words"), &words, &[text]));
         words.sort_by_key(|word| word.len());
         let longest = &words[words.len() * 3 / 4..];
-        rows.push(row(&format!("{name}, the longest quarter"), longest, text));
+        rows.push(row(
+            &format!("{name}, the longest quarter"),
+            longest,
+            &[text],
+        ));
     }
     let Real { name, text } = &real[0];
     let text = text.as_bytes();
-    rows.push(row(
-        &format!("{name}, a few words"),
-        &pieces(text, 5, 5),
-        text,
-    ));
-    rows.push(row(
-        &format!("{name}, pieces of it"),
-        &pieces(text, MANY, 5),
-        text,
-    ));
+    let words: Vec<_> = real[0]
+        .vocabulary()
+        .into_iter()
+        .map(str::as_bytes)
+        .collect();
+    let lines: Vec<_> = text.chunks(LINE).collect();
+    let in_lines = format!("{name}, all its words, {LINE} bytes at a time");
+    rows.push(row(&in_lines, &words, &lines));
+    for (kind, count) in [("a few pieces", 5), ("pieces", MANY)] {
+        let words = pieces(text, count, 5);
+        rows.push(row(&format!("{name}, {kind} of it"), &words, &[text]));
+    }
 
     let letters = random(A_TO_Z, 2 * LEN);
     let (letters, other_letters) = letters.split_at(LEN);
@@ -95,7 +103,7 @@ pub fn run(real: &[Real]) {
             &four_letters,
         ),
     ] {
-        rows.push(row(name, &words, text));
+        rows.push(row(name, &words, &[text]));
     }
 
     println!("## Aho-Corasick\n");
@@ -122,15 +130,19 @@ fn pieces(source: &[u8], count: usize, shortest: usize) -> Vec<&[u8]> {
         .collect()
 }
 
-fn row(name: &str, words: &[&[u8]], text: &[u8]) -> Vec<String> {
+fn row(name: &str, words: &[&[u8]], texts: &[&[u8]]) -> Vec<String> {
+    let search_all = |search: &Built| {
+        let add = |a: Summary, b: Summary| (a.0 + b.0, a.1.wrapping_add(b.1));
+        texts.iter().map(|text| search(text)).fold((0, 0), add)
+    };
     let built = LIBRARIES.map(|(name, build)| (name, build(words)));
-    let search = time(SEARCH_ROUNDS, &built, |search| search(text));
-    let whole = time(BUILD_ROUNDS, &LIBRARIES, |build| build(words)(text));
+    let search = time(SEARCH_ROUNDS, &built, search_all);
+    let whole = time(BUILD_ROUNDS, &LIBRARIES, |build| search_all(&build(words)));
     let cell = |search, whole| format!("{} ({})", figure(search), figure(whole));
     let mut row = vec![
         name.to_owned(),
         words.len().to_string(),
-        built[0].1(text).0.to_string(),
+        search_all(&built[0].1).0.to_string(),
         cell(search[0] * 1e3, whole[0] * 1e3),
     ];
     row.extend((1..built.len()).map(|peer| cell(search[peer] / search[0], whole[peer] / whole[0])));

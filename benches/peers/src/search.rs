@@ -14,7 +14,7 @@ use crate::table::{self, figure};
 use crate::texts::Real;
 use crate::timing::{geometric_mean, race};
 
-const ROUNDS: usize = 5;
+const ROUNDS: usize = 9;
 const PATTERNS: usize = 10;
 
 /// The number of matches and the sum of their starts.
