@@ -22,6 +22,8 @@
 //! of the time. Here the suffixes that come after a fall are in one list and those after
 //! a rise in another. Each scan reads one list, and uses every entry.
 
+use std::ops::Range;
+
 /// Which list a suffix is in. The whole text comes after nothing, and goes by its own type.
 const AFTER_FALL: usize = 0;
 const AFTER_RISE: usize = 1;
@@ -33,18 +35,27 @@ const AHEAD: usize = 24;
 /// letters are below `alphabet`.
 pub fn sort_suffixes<L: Copy + Ord + Into<u32>>(text: &[L], alphabet: usize, order: &mut [u32]) {
     let (mut buckets, mut valleys) = Buckets::new(text, alphabet);
+    // Only the order of the pieces is wanted at first, so `order` can hold the lists.
+    buckets.place_valleys(text, &valleys, order);
     if valleys.len() > 1 {
-        // Only the order of the pieces is wanted here, so `order` can hold the lists.
-        buckets.induce(text, &valleys, order, |_, _| {});
+        buckets.induce_falling(text, order, |_, _| {});
+        buckets.induce_rising(text, order, |_, _| {});
         buckets.move_valleys_to_front(order);
         sort_valleys(text, &mut valleys, order);
     }
     let lists = &mut vec![0; text.len()];
-    buckets.induce(text, &valleys, lists, |rank, start| order[rank] = start);
+    buckets.replace_valleys(&valleys, lists);
+    buckets.induce_falling(text, lists, |rank, start| order[rank] = start);
+    buckets.induce_rising(text, lists, |rank, start| order[rank] = start);
 }
 
 fn index(letter: impl Into<u32>) -> usize {
     letter.into() as usize
+}
+
+/// A suffix's rank is the number of places before it, in both lists together.
+fn rank(free: &[u32; 2], second_list: usize) -> usize {
+    free[AFTER_FALL] as usize + free[AFTER_RISE] as usize - second_list
 }
 
 /// Has the processor start fetching `items[at]` into its cache. The scans jump about in
@@ -70,6 +81,7 @@ struct Buckets {
 
 impl Buckets {
     /// Makes room for each suffix. Also returns the valleys, from left to right.
+    #[inline(never)]
     fn new<L: Copy + Ord + Into<u32>>(text: &[L], alphabet: usize) -> (Self, Vec<u32>) {
         let mut bounds = vec![[0; 2]; alphabet + 1];
         let mut valleys = vec![0; text.len() / 2 + 1];
@@ -97,54 +109,82 @@ impl Buckets {
         (Self { bounds, free }, valleys)
     }
 
-    /// Places the valleys, then the falling suffixes, then the rising ones. Tells
-    /// `report` the rank and the start of each suffix.
-    fn induce<L: Copy + Ord + Into<u32>>(
+    /// Puts the valleys at the back of their ranges in the first list, in any order.
+    fn place_valleys<L: Copy + Into<u32>>(
         &mut self,
         text: &[L],
         valleys: &[u32],
         lists: &mut [u32],
-        mut report: impl FnMut(usize, u32),
     ) {
-        let (bounds, free) = (&self.bounds, &mut self.free[..]);
-        let second_list = bounds[0][AFTER_RISE] as usize;
-        // A suffix's rank is the number of places before it, in both lists together.
-        let rank = |free: &[u32; 2]| free[0] as usize + free[1] as usize - second_list;
-
-        free.copy_from_slice(&bounds[1..]);
-        for &valley in valleys.iter().rev() {
-            let place = &mut free[index(text[valley as usize])][AFTER_FALL];
+        self.free.copy_from_slice(&self.bounds[1..]);
+        for &valley in valleys {
+            let place = &mut self.free[index(text[valley as usize])][AFTER_FALL];
             *place -= 1;
             lists[*place as usize] = valley;
         }
+    }
 
-        // Falling suffixes fill each range from its front. The empty suffix, which is
-        // the smallest and is in no list, induces the first.
-        free.copy_from_slice(&bounds[..bounds.len() - 1]);
-        for at in 0..=second_list {
-            prefetch(
-                text,
-                lists.get(at + AHEAD).map_or(0, |&later| later as usize),
-            );
-            let after = if at == 0 {
-                text.len()
-            } else {
-                lists[at - 1] as usize
-            };
-            let Some(start) = after.checked_sub(1) else {
-                continue;
-            };
+    /// Where the valleys of each letter are, after `place_valleys` or `induce_rising`.
+    fn valley_ranges(&self) -> impl Iterator<Item = Range<usize>> + '_ {
+        let ends = self.free.iter().zip(&self.bounds[1..]);
+        ends.map(|(from, to)| from[AFTER_FALL] as usize..to[AFTER_FALL] as usize)
+    }
+
+    /// Places the valleys again, now in order. That needs no look at the text.
+    fn replace_valleys(&self, sorted: &[u32], lists: &mut [u32]) {
+        let mut count = 0;
+        self.valley_ranges().flatten().for_each(|at| {
+            lists[at] = sorted[count];
+            count += 1;
+        });
+    }
+
+    /// The first scan. Falling suffixes fill each range from its front. Tells `report`
+    /// the rank and the start of each.
+    #[inline(never)]
+    fn induce_falling<L: Copy + Ord + Into<u32>>(
+        &mut self,
+        text: &[L],
+        lists: &mut [u32],
+        mut report: impl FnMut(usize, u32),
+    ) {
+        let second_list = self.bounds[0][AFTER_RISE] as usize;
+        let free = &mut self.free[..];
+        free.copy_from_slice(&self.bounds[..free.len()]);
+        let mut induce = |start: usize, lists: &mut [u32]| {
             let list = usize::from(text[start.saturating_sub(1)] < text[start]);
             let free = &mut free[index(text[start])];
-            let (place, rank) = (free[list], rank(free));
+            let (place, rank) = (free[list], rank(free, second_list));
             free[list] = place + 1;
             prefetch(lists, place as usize + AHEAD);
             lists[place as usize] = start as u32;
             report(rank, start as u32);
+        };
+        // The empty suffix, which is the smallest and is in no list, induces the first.
+        induce(text.len() - 1, lists);
+        for at in 0..second_list {
+            prefetch(
+                text,
+                lists.get(at + AHEAD).map_or(0, |&later| later as usize),
+            );
+            if let Some(start) = (lists[at] as usize).checked_sub(1) {
+                induce(start, lists);
+            }
         }
+    }
 
-        // Rising suffixes fill it from its back. That places the valleys anew.
-        free.copy_from_slice(&bounds[1..]);
+    /// The second scan. Rising suffixes fill each range from its back, which places the
+    /// valleys anew.
+    #[inline(never)]
+    fn induce_rising<L: Copy + Ord + Into<u32>>(
+        &mut self,
+        text: &[L],
+        lists: &mut [u32],
+        mut report: impl FnMut(usize, u32),
+    ) {
+        let second_list = self.bounds[0][AFTER_RISE] as usize;
+        let free = &mut self.free[..];
+        free.copy_from_slice(&self.bounds[1..]);
         for at in (second_list..lists.len()).rev() {
             prefetch(text, lists[at.saturating_sub(AHEAD)] as usize);
             let Some(start) = (lists[at] as usize).checked_sub(1) else {
@@ -152,7 +192,7 @@ impl Buckets {
             };
             let list = usize::from(text[start.saturating_sub(1)] <= text[start]);
             let free = &mut free[index(text[start])];
-            let (place, rank) = (free[list] - 1, rank(free) - 1);
+            let (place, rank) = (free[list] - 1, rank(free, second_list) - 1);
             free[list] = place;
             prefetch(lists, (place as usize).wrapping_sub(AHEAD));
             lists[place as usize] = start as u32;
@@ -160,19 +200,18 @@ impl Buckets {
         }
     }
 
-    /// The valleys are all that the last scan of `induce` put in the first list.
+    /// The valleys are all that `induce_rising` put in the first list.
     fn move_valleys_to_front(&self, lists: &mut [u32]) {
         let mut count = 0;
-        for (from, to) in self.free.iter().zip(&self.bounds[1..]) {
-            for at in from[AFTER_FALL]..to[AFTER_FALL] {
-                lists[count] = lists[at as usize];
-                count += 1;
-            }
-        }
+        self.valley_ranges().flatten().for_each(|at| {
+            lists[count] = lists[at];
+            count += 1;
+        });
     }
 }
 
 /// Sorts `valleys` by suffix, given that `order` starts with them sorted by piece.
+#[inline(never)]
 fn sort_valleys<L: Eq>(text: &[L], valleys: &mut [u32], order: &mut [u32]) {
     let (sorted, notes) = order.split_at_mut(valleys.len());
     // Valleys are at least two apart, so valley v can have notes[v / 2] to
