@@ -27,7 +27,7 @@ pub fn spec() -> Spec<(String, Vec<String>), i32> {
 
 /// Most cases have words that are all different, so that a cache cannot help.
 fn worst_cases(n: usize) -> Vec<Named<(String, Vec<String>)>> {
-    let len = WORD.len.max;
+    let len = WORD.len.max.min(n / 4);
     let words = |start: &str, letters: u8, end: &str| {
         let middle = |seed| shapes::random(len - start.len() - end.len(), letters, seed);
         (0..n as u64 / 10)

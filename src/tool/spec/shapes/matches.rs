@@ -12,7 +12,14 @@ pub const STARRED: Alphabet = Alphabet(&[(b'a', b'z'), (b'*', b'*')]);
 
 /// Texts and patterns for which a searcher goes wrong if it cannot hold the number `n`.
 pub fn boundary_searches(n: usize) -> Vec<Named<(String, String)>> {
+    let run = one_b(n + 2, n + 1);
+    let two_runs = format!("{run}a{run}c");
     let mut searches = vec![
+        // While its table is built, the pattern's second run falls back to a border of n.
+        (
+            "the match rests on a long fallback within the pattern",
+            (format!("{run}a{two_runs}"), two_runs),
+        ),
         // The first window fails after n + 1 letters, and the match keeps n of them.
         (
             "the match is reached through a long border",
