@@ -117,6 +117,13 @@ fn boundaries(n: usize) -> Vec<Named<Input>> {
             (vec![run_then_b(n + 1)], run_then_b(n + 2)),
         ),
         (
+            "a fallback to a node that is numbered past an integer's limit",
+            (
+                vec![format!("b{}", "a".repeat(n + 1)), run_then_b(n + 1)],
+                format!("b{}", run_then_b(n + 1)),
+            ),
+        ),
+        (
             "many pieces of one letter",
             (vec!["a".into()], "a".repeat(n)),
         ),

@@ -109,6 +109,10 @@ fn boundaries(n: usize) -> Vec<Named<(String, String)>> {
             (format!("zzcx{run}"), format!("cb{run}")),
         ),
         (
+            "a pattern that overlaps itself by an integer's limit",
+            (format!("aaa{run}bcd"), format!("aa{run}bcd")),
+        ),
+        (
             "as many wrong letters as an integer's limit",
             (format!("{run}a"), "b".repeat(n)),
         ),
