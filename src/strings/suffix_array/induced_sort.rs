@@ -21,6 +21,8 @@
 //! use for. Which those are is a coin toss, and the processor's wrong guesses take most
 //! of the time. Here the suffixes that come after a fall are in one list and those after
 //! a rise in another. Each scan reads one list, and uses every entry.
+//!
+//! The loops are marked `inline(never)`. Merged into one function, they run out of registers.
 
 use std::ops::Range;
 
