@@ -1,6 +1,6 @@
 //! Tells a byte from any other letter, so that bytes can index an array.
 //!
-//! That makes a search about four times as fast as a binary search for each letter. `Any`
+//! That makes a search up to four times as fast as a binary search for each letter. `Any`
 //! can tell types apart, but only those that borrow nothing, and a letter may be a `&str`.
 //! The way round that is the one that David Tolnay's `typeid` crate takes.
 
