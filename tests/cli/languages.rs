@@ -215,6 +215,15 @@ fn each_way_to_fail_has_its_verdict(
     );
 }
 
+#[test]
+#[ignore = "needs the toolchain"]
+fn a_gap_in_gcc_is_no_rejection() {
+    let desk = Desk::new();
+    let inside = "int n = t.size() % 9 + 1, table[n][n]; [&] { table[0][0] = 1; }();";
+    desk.write("p392.cpp", attempt("cpp", "", inside));
+    Ran::of(desk.command(&["check", "p392.cpp"]).env("CXX", "g++")).refused(&["install clang++"]);
+}
+
 #[rstest]
 #[case("py", "while len(t) == 3: pass")]
 #[case("cpp", "for (volatile bool go = t.size() == 3; go;) {}")]

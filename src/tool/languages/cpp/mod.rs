@@ -125,6 +125,11 @@ fn build(attempt: &Attempt, folder: &Path) -> Built<Launch> {
             unfit = Some(anyhow::anyhow!(
                 "`this auto` needs a newer compiler; install g++ 14 or clang++ 18, and name it in CXX"
             ));
+        } else if output.stderr.contains("sorry, unimplemented: ") {
+            unfit = Some(anyhow::anyhow!(
+                "g++ does not implement something here that LeetCode's compiler may take, such as \
+                 a lambda that captures `int table[n][n]`; install clang++"
+            ));
         } else {
             errors = errors.or(Some(own_errors(attempt, &output.stderr)));
         }
