@@ -18,18 +18,29 @@ pub const WORD_BOUNDARIES: [usize; 5] = [32, 64, 128, 256, 65_536];
 pub trait Sequences: Copy {
     /// The Rust type of one sequence.
     type Sequence;
+    /// The Rust type of one symbol in it.
+    type Symbol: Copy + Into<i32>;
     /// The lengths allowed.
     fn lengths(self) -> Lengths;
     /// How many symbols there are, and the one of each rank.
     fn symbols(self) -> (usize, impl Fn(usize) -> i32);
     /// The sequence with these symbols.
     fn assemble(symbols: Vec<i32>) -> Self::Sequence;
+    /// The symbols of a sequence, without a copy.
+    fn view(sequence: &Self::Sequence) -> &[Self::Symbol];
     /// The symbols of a sequence.
-    fn take_apart(sequence: &Self::Sequence) -> Vec<i32>;
+    fn take_apart(sequence: &Self::Sequence) -> Vec<i32> {
+        widened(Self::view(sequence))
+    }
+}
+
+fn widened(symbols: &[impl Copy + Into<i32>]) -> Vec<i32> {
+    symbols.iter().map(|&symbol| symbol.into()).collect()
 }
 
 impl Sequences for Text {
     type Sequence = String;
+    type Symbol = u8;
     fn lengths(self) -> Lengths {
         self.len
     }
@@ -43,13 +54,14 @@ impl Sequences for Text {
             .map(|symbol| char::from(symbol as u8))
             .collect()
     }
-    fn take_apart(text: &String) -> Vec<i32> {
-        text.bytes().map(i32::from).collect()
+    fn view(text: &String) -> &[u8] {
+        text.as_bytes()
     }
 }
 
 impl Sequences for Ints {
     type Sequence = Vec<i32>;
+    type Symbol = i32;
     fn lengths(self) -> Lengths {
         self.len
     }
@@ -62,8 +74,8 @@ impl Sequences for Ints {
     fn assemble(symbols: Vec<i32>) -> Vec<i32> {
         symbols
     }
-    fn take_apart(numbers: &Vec<i32>) -> Vec<i32> {
-        numbers.clone()
+    fn view(numbers: &Vec<i32>) -> &[i32] {
+        numbers
     }
 }
 
@@ -183,18 +195,18 @@ impl Draw {
     /// A pattern for `text`: mostly a contiguous piece of it or a near miss,
     /// and sometimes an unrelated sequence, which may be the longer.
     pub fn piece_of<D: Sequences>(&mut self, text: &D::Sequence, domain: D) -> D::Sequence {
-        let (text, Lengths { min, max }) = (D::take_apart(text), domain.lengths());
+        let (text, Lengths { min, max }) = (D::view(text), domain.lengths());
         if text.len() < min || self.chance(0.15) {
             return self.any(domain);
         }
         let len = self.length(min..=max.min(text.len()));
         let start = self.place(text.len() - len);
-        self.near(&D::assemble(text[start..start + len].to_vec()), domain)
+        self.near(&D::assemble(widened(&text[start..start + len])), domain)
     }
 
     /// Like [`Draw::piece_of`], but a subsequence of `text`.
     pub fn scattered_in<D: Sequences>(&mut self, text: &D::Sequence, domain: D) -> D::Sequence {
-        let (text, Lengths { min, max }) = (D::take_apart(text), domain.lengths());
+        let (text, Lengths { min, max }) = (D::view(text), domain.lengths());
         if text.len() < min || self.chance(0.15) {
             return self.any(domain);
         }
@@ -207,7 +219,7 @@ impl Draw {
         let picked = offsets
             .iter()
             .enumerate()
-            .map(|(i, offset)| text[offset + i]);
+            .map(|(i, offset)| text[offset + i].into());
         self.near(&D::assemble(picked.collect()), domain)
     }
 
@@ -218,10 +230,10 @@ impl Draw {
         } else {
             self.any(domain)
         };
-        let (mut host, other) = (D::take_apart(&host), D::take_apart(other));
+        let (mut host, other) = (D::take_apart(&host), D::view(other));
         let len = self.length(0..=host.len().min(other.len()));
         let (from, to) = (self.place(other.len() - len), self.place(host.len() - len));
-        host[to..to + len].copy_from_slice(&other[from..from + len]);
+        host[to..to + len].copy_from_slice(&widened(&other[from..from + len]));
         self.maybe_spoil(&mut host[to..to + len], domain);
         D::assemble(host)
     }
