@@ -58,6 +58,10 @@ fn worst_cases(n: usize) -> Vec<Named<(String, String)>> {
             "short runs, and a needle of two long ones",
             (runs, shapes::one_b(n / 2, n / 4)),
         ),
+        (
+            "runs of uneven length, and a needle that is longer",
+            (shapes::uneven_runs(n, 50), "a".repeat(n / 10)),
+        ),
     ]);
     cases
 }

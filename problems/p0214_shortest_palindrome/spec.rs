@@ -23,5 +23,6 @@ fn worst_cases(n: usize) -> Vec<Named<String>> {
         "a long run, then short ones",
         "a".repeat(n / 50) + &short_runs,
     ));
+    texts.push(("runs of uneven length", shapes::uneven_runs(n, 8)));
     texts
 }

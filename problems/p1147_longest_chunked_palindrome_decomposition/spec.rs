@@ -54,6 +54,10 @@ fn worst_cases(n: usize) -> Vec<Named<String>> {
             runs([2, 3, 3, 2]),
         ),
         ("many chunks that agree at both ends", runs([1, 4, 4, 1])),
+        (
+            "two letters in turn, then a third",
+            shapes::periodic("ab", n - 1) + "c",
+        ),
         ("chunks of five letters", shapes::periodic("aabab", n)),
         (
             "chunks of fifty letters",

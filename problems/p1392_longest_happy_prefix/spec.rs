@@ -37,6 +37,7 @@ fn worst_cases(n: usize) -> Vec<Named<String>> {
             "a long run, then short ones",
             "a".repeat(n / 100) + &shapes::periodic(&shapes::one_b(30, 0), n - n / 100),
         ),
+        ("runs of uneven length", shapes::uneven_runs(n, 8)),
         ("short prefixes of itself", short_prefixes(n)),
         (
             "ever longer runs",

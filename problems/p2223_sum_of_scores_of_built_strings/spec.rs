@@ -25,6 +25,7 @@ pub fn spec() -> Spec<String, i64> {
                 "two letters in turn, then a third",
                 shapes::periodic("ab", n - 1) + "c",
             ),
+            ("runs of uneven length", shapes::uneven_runs(n, 8)),
         ]);
         texts
     })

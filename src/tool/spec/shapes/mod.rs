@@ -76,6 +76,14 @@ pub fn periodic(period: &str, n: usize) -> String {
     text
 }
 
+/// `n` letters: runs of `a` that are `mean` long on average, each ended by a `b`.
+/// A processor cannot guess where a run ends, so its guesses at branches fail.
+pub fn uneven_runs(n: usize, mean: usize) -> String {
+    let mut rng = Rng::with_seed(8);
+    let letter = |_| if rng.usize(..=mean) == 0 { 'b' } else { 'a' };
+    (0..n).map(letter).collect()
+}
+
 /// The first `n` letters of `abaababaabaab...`, which has the most borders and
 /// squares of different periods.
 pub fn fibonacci(n: usize) -> String {
