@@ -110,6 +110,7 @@ fn plant(pair: &Pair) -> Vec<Input> {
 fn boundaries(n: usize) -> Vec<Named<Input>> {
     let word = shapes::random(n, 26, 1);
     let run_then_b = |len: usize| "a".repeat(len) + "b";
+    let third = "a".repeat(n / 3 + 2);
     vec![
         ("one long piece", (vec![word.clone()], word)),
         (
@@ -121,6 +122,17 @@ fn boundaries(n: usize) -> Vec<Named<Input>> {
             (
                 vec![format!("b{}", "a".repeat(n + 1)), run_then_b(n + 1)],
                 format!("b{}", run_then_b(n + 1)),
+            ),
+        ),
+        (
+            "two fallbacks in a row to a node past an integer's limit",
+            (
+                vec![
+                    format!("cb{third}d"),
+                    format!("b{third}"),
+                    format!("{third}de"),
+                ],
+                format!("cb{third}de"),
             ),
         ),
         (

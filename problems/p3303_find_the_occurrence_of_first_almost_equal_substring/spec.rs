@@ -110,7 +110,7 @@ fn boundaries(n: usize) -> Vec<Named<(String, String)>> {
         ),
         (
             "a pattern that overlaps itself by an integer's limit",
-            (format!("aaa{run}bcd"), format!("aa{run}bcd")),
+            (format!("aaa{run}bcx"), format!("aa{run}bcd")),
         ),
         (
             "as many wrong letters as an integer's limit",
