@@ -1,36 +1,12 @@
 //! `needlework collide`, checked by evaluating each hash from its definition.
 
+#[path = "../../src/tool/collision/tests/polynomial.rs"]
+mod polynomial;
+
 use rstest::rstest;
 
+use self::polynomial::*;
 use crate::desk::{Desk, Ran};
-
-const M1: u128 = 1_000_000_007;
-const M2: u128 = 998_244_353;
-const M3: u128 = 1_000_000_009;
-const M31: u128 = (1 << 31) - 1;
-const M61: u128 = (1 << 61) - 1;
-const U32: u128 = 1 << 32;
-const U64: u128 = 1 << 64;
-const U128: u128 = 0;
-
-/// A base and a modulus.
-type Constants = (u128, u128);
-
-/// The polynomial hash of letters, with each product made by doubling and adding.
-fn hash(letters: impl Iterator<Item = u8>, (base, modulus): Constants) -> u128 {
-    let add = |x: u128, y: u128| {
-        x.wrapping_add(y)
-            .checked_rem(modulus)
-            .unwrap_or(x.wrapping_add(y))
-    };
-    let times_base = |x: u128| {
-        let bits = (0..u128::BITS - base.leading_zeros()).rev();
-        bits.fold(0, |product, bit| {
-            add(add(product, product), x * (base >> bit & 1))
-        })
-    };
-    letters.fold(0, |hash, letter| add(times_base(hash), letter.into()))
-}
 
 fn forward([a, b]: &[String; 2], constants: Constants) -> bool {
     hash(a.bytes(), constants) == hash(b.bytes(), constants)

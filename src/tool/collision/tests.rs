@@ -1,21 +1,14 @@
 //! The collision search, checked by evaluating each hash from its definition.
 
 mod mixers;
+mod polynomial;
 mod spellings;
 
 use rstest::rstest;
 
+use self::polynomial::{Constants, M1, M2, M3, M31, M61, U32, U64, U128};
 use super::{Collision, Hash, Syntax, for_source};
 use crate::spec::Room;
-
-const M1: u128 = 1_000_000_007;
-const M2: u128 = 998_244_353;
-const M3: u128 = 1_000_000_009;
-const M31: u128 = (1 << 31) - 1;
-const M61: u128 = (1 << 61) - 1;
-const U32: u128 = 1 << 32;
-const U64: u128 = 1 << 64;
-const U128: u128 = 0;
 
 const LETTERS: Room = Room {
     spread: 25,
@@ -23,25 +16,10 @@ const LETTERS: Room = Room {
     mirrored: false,
 };
 
-/// A base and a modulus.
-type Constants = (u128, u128);
-
-/// The polynomial hash of letters, with each product made by doubling and adding.
-fn hash<'a>(symbols: impl IntoIterator<Item = &'a i32>, (base, modulus): Constants) -> u128 {
-    let add = |x: u128, y: u128| {
-        x.wrapping_add(y)
-            .checked_rem(modulus)
-            .unwrap_or(x.wrapping_add(y))
-    };
-    let times_base = |x: u128| {
-        let bits = (0..u128::BITS - base.leading_zeros()).rev();
-        bits.fold(0, |product, bit| {
-            add(add(product, product), x * (base >> bit & 1))
-        })
-    };
-    symbols.into_iter().fold(0, |hash, &symbol| {
-        add(times_base(hash), 97 + symbol as u128)
-    })
+/// The polynomial hash of the letters that `symbols` stand for.
+fn hash<'a>(symbols: impl IntoIterator<Item = &'a i32>, constants: Constants) -> u128 {
+    let codes = symbols.into_iter().map(|&symbol| 97 + symbol as u128);
+    polynomial::hash(codes, constants)
 }
 
 fn forward(pair: &Collision, constants: Constants) -> bool {
