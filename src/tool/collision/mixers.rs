@@ -1,10 +1,13 @@
-//! The hashes that are not polynomials, and the signs that an attempt uses one.
+//! Which hashes other than polynomials an attempt may use, by the signs in its source.
 //!
 //! No algebra helps against these, so only those of about 32 bits can be broken.
 //! A step at the end that merely stirs the hash is left out: equal stays equal.
 
-use std::hash::{DefaultHasher, Hasher};
+mod functions;
 
+use self::functions::{
+    Feed, crc, default_hasher, gnu_string_hash, multiply_and_xor, murmur_3, steps,
+};
 use super::evidence::Evidence;
 use super::{Syntax, distinct};
 use crate::spec::Room;
@@ -182,28 +185,6 @@ fn seeds(evidence: &Evidence, base: u64) -> Vec<u64> {
         .collect()
 }
 
-fn multiply_and_xor(
-    mut word: &[u32],
-    seed: u64,
-    base: u64,
-    modulus: Option<u64>,
-    xor_first: bool,
-) -> u64 {
-    let mut hash = seed;
-    while let [letter, rest @ ..] = word {
-        hash = if xor_first {
-            (hash ^ *letter as u64).wrapping_mul(base)
-        } else {
-            hash.wrapping_mul(base) ^ *letter as u64
-        };
-        if let Some(modulus) = modulus {
-            hash %= modulus;
-        }
-        word = rest;
-    }
-    hash
-}
-
 /// The hashes that a name or a constant in the source gives away.
 fn well_known(evidence: &Evidence) -> Vec<(&'static str, Function)> {
     let has = |numbers: &[u32]| {
@@ -298,106 +279,10 @@ fn well_known(evidence: &Evidence) -> Vec<(&'static str, Function)> {
     functions
 }
 
-fn steps(mut word: &[u32], seed: u32, step: fn(u32, u32) -> u32) -> u64 {
-    let mut hash = seed;
-    while let [letter, rest @ ..] = word {
-        hash = step(hash, *letter);
-        word = rest;
-    }
-    hash as u64
-}
-
-fn crc<const POLYNOMIAL: u32>(hash: u32, letter: u32) -> u32 {
-    let (mut hash, mut bits) = (hash ^ letter, 8);
-    while bits > 0 {
-        hash = (hash >> 1) ^ ((hash & 1) * POLYNOMIAL);
-        bits -= 1;
-    }
-    hash
-}
-
-/// The bytes of `letters` as one number, the first lowest.
-fn little_endian(mut letters: &[u32]) -> u64 {
-    let mut number = 0;
-    while let [rest @ .., letter] = letters {
-        number = number << 8 | *letter as u8 as u64;
-        letters = rest;
-    }
-    number
-}
-
-fn murmur_3(mut word: &[u32], seed: u32) -> u64 {
-    let scramble = |block| {
-        (little_endian(block) as u32)
-            .wrapping_mul(0xcc9e_2d51)
-            .rotate_left(15)
-            .wrapping_mul(0x1b87_3593)
-    };
-    let mut hash = seed;
-    while let Some((block, rest)) = word.split_at_checked(4) {
-        hash = (hash ^ scramble(block))
-            .rotate_left(13)
-            .wrapping_mul(5)
-            .wrapping_add(0xe654_6b64);
-        word = rest;
-    }
-    (hash ^ scramble(word)).into()
-}
-
-/// `std::hash` of a string in libstdc++, which is a 64-bit MurmurHash2.
-fn gnu_string_hash(mut word: &[u32]) -> u64 {
-    const SEED: u64 = 0xc70f_6907;
-    const MULTIPLIER: u64 = 0xc6a4_a793_5bd1_e995;
-    let stir = |value: u64| value ^ value >> 47;
-    let mut hash = SEED ^ (word.len() as u64).wrapping_mul(MULTIPLIER);
-    while let Some((block, rest)) = word.split_at_checked(8) {
-        let block = stir(little_endian(block).wrapping_mul(MULTIPLIER));
-        hash = (hash ^ block.wrapping_mul(MULTIPLIER)).wrapping_mul(MULTIPLIER);
-        word = rest;
-    }
-    if !word.is_empty() {
-        hash = (hash ^ little_endian(word)).wrapping_mul(MULTIPLIER);
-    }
-    stir(stir(hash).wrapping_mul(MULTIPLIER))
-}
-
-/// How a word reaches a hasher of Rust.
-#[derive(Clone, Copy, PartialEq)]
-enum Feed {
-    /// As a `str`, which ends with the byte 0xff.
-    Text,
-    /// As a slice, which starts with its length, of items with so many bytes.
-    Slice(usize),
-    /// Byte by byte.
-    Bytes,
-}
-
 fn feeds(evidence: &Evidence) -> Vec<Feed> {
     let mut feeds = vec![Feed::Text, Feed::Slice(1), Feed::Bytes];
     if evidence.mentions(&["chars"]) || !evidence.mentions(&["String"]) {
         feeds.insert(0, Feed::Slice(4));
     }
     feeds
-}
-
-fn default_hasher(mut word: &[u32], feed: Feed) -> u64 {
-    // Room for a length and the longest word that a search tries, in one write.
-    let mut bytes = [0; 256];
-    let (mut len, mut width) = (0, 1);
-    if let Feed::Slice(item_size) = feed {
-        bytes[0] = word.len() as u8;
-        (len, width) = (size_of::<usize>(), item_size);
-    }
-    while let [letter, rest @ ..] = word {
-        bytes[len] = *letter as u8;
-        len += width;
-        word = rest;
-    }
-    if let Feed::Text = feed {
-        bytes[len] = 0xff;
-        len += 1;
-    }
-    let mut hasher = DefaultHasher::new();
-    hasher.write(&bytes[..len]);
-    hasher.finish()
 }
