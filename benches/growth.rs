@@ -194,9 +194,7 @@ fn main() {
         .into_iter()
         .partition(|word| word == "toolkit");
     let everything = toolkit.is_empty() && names.is_empty();
-    if everything {
-        print_approaches(&catalogue::all().iter().collect_vec());
-    } else if !names.is_empty() {
+    if everything || !names.is_empty() {
         print_approaches(&support::find_problems(&names));
     }
     if everything || !toolkit.is_empty() {

@@ -136,10 +136,7 @@ fn main() -> Result<()> {
     if !std::env::args().any(|argument| argument == "--bench") {
         return Ok(());
     }
-    let mut chosen = support::find_problems(&support::arguments());
-    if chosen.is_empty() {
-        chosen.extend(catalogue::all());
-    }
+    let chosen = support::find_problems(&support::arguments());
     let file = tempfile::Builder::new().suffix(".rs").tempfile()?;
     let path = file.path().to_string_lossy();
     let (mut caught, mut survivors) = (0, 0);

@@ -39,10 +39,7 @@ fn main() {
     if !std::env::args().any(|argument| argument == "--bench") {
         return;
     }
-    let mut chosen = support::find_problems(&support::arguments());
-    if chosen.is_empty() {
-        chosen.extend(catalogue::all());
-    }
+    let chosen = support::find_problems(&support::arguments());
     print_header(&[
         "Problem",
         "Default",

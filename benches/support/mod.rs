@@ -13,8 +13,11 @@ pub fn arguments() -> Vec<String> {
         .collect()
 }
 
-/// The problems with these names. An unknown name ends the run.
+/// The problems with these names, or all if there are no names. An unknown name ends the run.
 pub fn find_problems(names: &[String]) -> Vec<&'static Problem> {
+    if names.is_empty() {
+        return catalogue::all().iter().collect();
+    }
     let find = |name: &String| {
         catalogue::find(name).unwrap_or_else(|error| {
             eprintln!("error: {error}");
